@@ -1,0 +1,188 @@
+package kappa.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable matrix of rationals. It may have no rows, or no columns. */
+public final class Matrix {
+  private final int columns;
+  private final List<Vector> rows;
+
+  private /*@ pure @*/ Matrix(int columns, List<Vector> rows) {
+    this.columns = columns;
+    this.rows = rows;
+  }
+
+  /**
+   * The matrix with these rows.
+   *
+   * @throws IllegalArgumentException if a row does not have that many columns
+   */
+  /*@ ensures \result.columns() == columns && \result.rows() == rows.size();
+  @ ensures (\forall int i; 0 <= i && i < rows.size(); \result.row(i) == rows.get(i));
+  @*/
+  public static /*@ pure @*/ Matrix ofRows(int columns, List<Vector> rows) {
+    List<Vector> copy = List.copyOf(rows);
+    if (columns < 0) {
+      throw new IllegalArgumentException(columns + " columns");
+    }
+    for (int i = 0; i < copy.size(); i++) {
+      if (copy.get(i).size() != columns) {
+        throw new IllegalArgumentException(
+            "row " + i + " has " + copy.get(i).size() + " entries, not " + columns);
+      }
+    }
+    return new Matrix(columns, copy);
+  }
+
+  /**
+   * The matrix with these integer rows.
+   *
+   * @throws IllegalArgumentException if the rows differ in length
+   */
+  /*@ ensures \result.rows() == rows.length;
+  @ ensures (\forall int i; 0 <= i && i < rows.length; \result.row(i).equals(Vector.of(rows[i])));
+  @*/
+  public static /*@ pure @*/ Matrix of(long[]... rows) {
+    List<Vector> vectors = new ArrayList<>();
+    for (long[] row : rows) {
+      vectors.add(Vector.of(row));
+    }
+    return ofRows(rows.length == 0 ? 0 : rows[0].length, vectors);
+  }
+
+  /** The number of rows. */
+  /*@ ensures \result >= 0; @*/
+  public /*@ pure @*/ int rows() {
+    return rows.size();
+  }
+
+  /** The number of columns. */
+  /*@ ensures \result >= 0; @*/
+  public /*@ pure @*/ int columns() {
+    return columns;
+  }
+
+  /** Row i. */
+  /*@ ensures \result.size() == columns(); @*/
+  public /*@ pure @*/ Vector row(int i) {
+    return rows.get(i);
+  }
+
+  /** The entry in row i and column j. */
+  /*@ ensures \result == row(i).get(j); @*/
+  public /*@ pure @*/ Rational get(int i, int j) {
+    return rows.get(i).get(j);
+  }
+
+  /** Column j. */
+  /*@ ensures \result.size() == rows();
+  @ ensures (\forall int i; 0 <= i && i < rows(); \result.get(i) == get(i, j));
+  @*/
+  public /*@ pure @*/ Vector column(int j) {
+    Rational[] column = new Rational[rows.size()];
+    for (int i = 0; i < column.length; i++) {
+      column[i] = get(i, j);
+    }
+    return Vector.of(column);
+  }
+
+  /** The transpose. */
+  /*@ ensures \result.rows() == columns() && \result.columns() == rows();
+  @ ensures (\forall int j; 0 <= j && j < columns(); \result.row(j).equals(column(j)));
+  @*/
+  public /*@ pure @*/ Matrix transpose() {
+    List<Vector> result = new ArrayList<>();
+    for (int j = 0; j < columns; j++) {
+      result.add(column(j));
+    }
+    return new Matrix(rows.size(), result);
+  }
+
+  /** The given columns, in that order: A_S in the paper. */
+  /*@ ensures \result.rows() == rows() && \result.columns() == indices.length;
+  @ ensures (\forall int i; 0 <= i && i < rows(); \result.row(i).equals(row(i).select(indices)));
+  @*/
+  public /*@ pure @*/ Matrix selectColumns(int... indices) {
+    List<Vector> result = new ArrayList<>();
+    for (Vector row : rows) {
+      result.add(row.select(indices));
+    }
+    return new Matrix(indices.length, result);
+  }
+
+  /**
+   * The product A·x.
+   *
+   * @throws IllegalArgumentException if x does not have one entry per column
+   */
+  /*@ ensures \result.size() == rows();
+  @ ensures (\forall int i; 0 <= i && i < rows(); \result.get(i).equals(row(i).dot(x)));
+  @*/
+  public /*@ pure @*/ Vector multiply(Vector x) {
+    if (x.size() != columns) {
+      throw new IllegalArgumentException(x.size() + " entries for " + columns + " columns");
+    }
+    Rational[] result = new Rational[rows.size()];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = rows.get(i).dot(x);
+    }
+    return Vector.of(result);
+  }
+
+  /*@ public pure model boolean inKernel(Vector x) {
+  @   return multiply(x).isZero();
+  @ }
+  @ public pure model boolean isOrthogonalTo(Matrix b) {
+  @   return (\forall int i; 0 <= i && i < b.rows(); inKernel(b.row(i)));
+  @ }
+  @ public pure model Matrix stack(Matrix b) {
+  @   List<Vector> all = new ArrayList<Vector>(rows);
+  @   all.addAll(b.rows);
+  @   return ofRows(columns, all);
+  @ }
+  @ public pure model boolean spansRowsOf(Matrix b) {
+  @   return stack(b).rank() == rank();
+  @ }
+  @*/
+
+  /** The reduced row echelon form without its zero rows, by fraction-free elimination. */
+  /*@ ensures \result.rows() == rank() && spansRowsOf(\result) && \result.spansRowsOf(this);
+  @ ensures (\forall int i, k; 0 <= i && i < \result.rows() && 0 <= k && k < \result.rows();
+  @     \result.get(k, \result.row(i).support()[0]).equals(Rational.of(i == k ? 1 : 0)));
+  @ ensures (\forall int i; 1 <= i && i < \result.rows();
+  @     \result.row(i - 1).support()[0] < \result.row(i).support()[0]);
+  @*/
+  public /*@ pure @*/ Matrix reducedEchelonForm() {
+    return new Matrix(columns, new Elimination(this).reducedRows());
+  }
+
+  /** The number of independent rows. */
+  /*@ ensures 0 <= \result && \result <= rows() && \result <= columns();
+  @ ensures \result == 0 <==> (\forall int i; 0 <= i && i < rows(); row(i).isZero());
+  @*/
+  public /*@ pure @*/ int rank() {
+    return new Elimination(this).rank();
+  }
+
+  /*@ also ensures \result <==> other instanceof Matrix
+  @     && ((Matrix) other).columns() == columns() && ((Matrix) other).rows() == rows()
+  @     && (\forall int i; 0 <= i && i < rows(); row(i).equals(((Matrix) other).row(i)));
+  @*/
+  @Override
+  public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+    return other instanceof Matrix that && columns == that.columns && rows.equals(that.rows);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * rows.hashCode() + columns;
+  }
+
+  /** The rows, as in {@code [(1, 2), (3, 4)]}. */
+  @Override
+  public String toString() {
+    return rows.toString();
+  }
+}

@@ -1,0 +1,233 @@
+package kappa.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable vector of rationals. An operation on two vectors throws {@link
+ * IllegalArgumentException} if their sizes differ.
+ */
+public final class Vector {
+  private final /*@ spec_public @*/ Rational[] entries;
+
+  private /*@ pure @*/ Vector(Rational[] entries) {
+    this.entries = entries;
+  }
+
+  /** The vector with these entries. */
+  /*@ ensures \result.size() == entries.length;
+  @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i) == entries[i]);
+  @*/
+  public static /*@ pure @*/ Vector of(Rational... entries) {
+    return new Vector(entries.clone());
+  }
+
+  /** The vector with these integer entries. */
+  /*@ ensures \result.size() == entries.length;
+  @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i).equals(Rational.of(entries[i])));
+  @*/
+  public static /*@ pure @*/ Vector of(long... entries) {
+    Rational[] result = new Rational[entries.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = Rational.of(entries[i]);
+    }
+    return new Vector(result);
+  }
+
+  /** The vector with these integer entries. */
+  /*@ ensures \result.size() == entries.length;
+  @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i).equals(Rational.of(entries[i])));
+  @*/
+  public static /*@ pure @*/ Vector of(BigInteger... entries) {
+    Rational[] result = new Rational[entries.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = entries[i].signum() == 0 ? Rational.ZERO : Rational.of(entries[i]);
+    }
+    return new Vector(result);
+  }
+
+  /** The zero vector. */
+  /*@ ensures \result.size() == size && \result.isZero(); @*/
+  public static /*@ pure @*/ Vector zero(int size) {
+    Rational[] result = new Rational[size];
+    Arrays.fill(result, Rational.ZERO);
+    return new Vector(result);
+  }
+
+  /** The number of entries. */
+  /*@ ensures \result == entries.length; @*/
+  public /*@ pure @*/ int size() {
+    return entries.length;
+  }
+
+  /** Entry i. */
+  /*@ ensures \result == entries[i]; @*/
+  public /*@ pure @*/ Rational get(int i) {
+    return entries[i];
+  }
+
+  /** The entries at the given indices, in that order: π_I(x) in the paper. */
+  /*@ ensures \result.size() == indices.length;
+  @ ensures (\forall int k; 0 <= k && k < indices.length; \result.get(k) == get(indices[k]));
+  @*/
+  public /*@ pure @*/ Vector select(int... indices) {
+    Rational[] result = new Rational[indices.length];
+    for (int k = 0; k < result.length; k++) {
+      result[k] = entries[indices[k]];
+    }
+    return new Vector(result);
+  }
+
+  /** Whether every entry is 0. */
+  /*@ ensures \result <==> (\forall int i; 0 <= i && i < size(); get(i).signum() == 0); @*/
+  public /*@ pure @*/ boolean isZero() {
+    for (int i = 0; i < entries.length; i++) {
+      if (entries[i].signum() != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The indices of the nonzero entries, ascending. */
+  /*@ ensures (\forall int i; 0 <= i && i < size();
+  @     get(i).signum() != 0 <==> (\exists int k; 0 <= k && k < \result.length; \result[k] == i));
+  @ ensures (\forall int k; 1 <= k && k < \result.length; \result[k - 1] < \result[k]);
+  @*/
+  public /*@ pure @*/ int[] support() {
+    int[] indices = new int[entries.length];
+    int count = 0;
+    for (int i = 0; i < entries.length; i++) {
+      if (entries[i].signum() != 0) {
+        indices[count++] = i;
+      }
+    }
+    return Arrays.copyOf(indices, count);
+  }
+
+  /** The sum. */
+  /*@ ensures \result.size() == size();
+  @ ensures (\forall int i; 0 <= i && i < size(); \result.get(i).isSum(get(i), other.get(i)));
+  @*/
+  public /*@ pure @*/ Vector add(Vector other) {
+    requireSameSize(other);
+    Rational[] result = new Rational[entries.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = entries[i].add(other.entries[i]);
+    }
+    return new Vector(result);
+  }
+
+  /** The difference. */
+  /*@ ensures \result.size() == size();
+  @ ensures (\forall int i; 0 <= i && i < size(); get(i).isSum(\result.get(i), other.get(i)));
+  @*/
+  public /*@ pure @*/ Vector subtract(Vector other) {
+    requireSameSize(other);
+    Rational[] result = new Rational[entries.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = entries[i].subtract(other.entries[i]);
+    }
+    return new Vector(result);
+  }
+
+  /** The multiple by a scalar. */
+  /*@ ensures \result.size() == size();
+  @ ensures (\forall int i; 0 <= i && i < size(); \result.get(i).isProduct(get(i), factor));
+  @*/
+  public /*@ pure @*/ Vector scale(Rational factor) {
+    Rational[] result = new Rational[entries.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = entries[i].signum() == 0 ? entries[i] : entries[i].multiply(factor);
+    }
+    return new Vector(result);
+  }
+
+  /** The scalar product. */
+  /*@ ensures \result.equals(partialDot(other, size())); @*/
+  public /*@ pure @*/ Rational dot(Vector other) {
+    requireSameSize(other);
+    Rational sum = Rational.ZERO;
+    for (int i = 0; i < entries.length; i++) {
+      if (entries[i].signum() != 0 && other.entries[i].signum() != 0) {
+        sum = sum.add(entries[i].multiply(other.entries[i]));
+      }
+    }
+    return sum;
+  }
+
+  /*@ public pure model Rational partialDot(Vector x, int n) {
+  @   return n <= 0 ? Rational.ZERO : partialDot(x, n - 1).add(get(n - 1).multiply(x.get(n - 1)));
+  @ }
+  @*/
+
+  /** Whether this vector conforms to x: each nonzero entry has the sign of x's entry. */
+  /*@ ensures \result <==> (\forall int i; 0 <= i && i < size();
+  @     get(i).signum() == 0 || get(i).signum() == x.get(i).signum());
+  @*/
+  public /*@ pure @*/ boolean conformsTo(Vector x) {
+    requireSameSize(x);
+    for (int i = 0; i < entries.length; i++) {
+      if (entries[i].signum() != 0 && entries[i].signum() != x.entries[i].signum()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The positive multiple whose entries are coprime integers; the zero vector stays as it is. */
+  /*@ ensures \result.conformsTo(this) && conformsTo(\result);
+  @ ensures (\forall int i; 0 <= i && i < size(); \result.get(i).isInteger());
+  @ ensures isZero() || \result.content(size()).equals(BigInteger.ONE);
+  @ ensures \result.scale(dot(this)).equals(scale(dot(\result)));
+  @*/
+  public /*@ pure @*/ Vector primitive() {
+    BigInteger multiple = BigInteger.ONE;
+    BigInteger divisor = BigInteger.ZERO;
+    for (Rational entry : entries) {
+      if (!entry.isInteger()) {
+        multiple = multiple.multiply(entry.denominator().divide(multiple.gcd(entry.denominator())));
+      }
+      divisor = divisor.gcd(entry.numerator());
+    }
+    boolean done = divisor.signum() == 0 || divisor.equals(multiple);
+    return done ? this : scale(Rational.of(multiple, divisor));
+  }
+
+  /*@ public pure model BigInteger content(int n) {
+  @   return n <= 0 ? BigInteger.ZERO : content(n - 1).gcd(get(n - 1).numerator());
+  @ }
+  @*/
+
+  private /*@ pure @*/ void requireSameSize(Vector other) {
+    if (other.entries.length != entries.length) {
+      throw new IllegalArgumentException(
+          "vectors of sizes " + entries.length + " and " + other.entries.length);
+    }
+  }
+
+  /*@ also ensures \result <==> other instanceof Vector && ((Vector) other).size() == size()
+  @     && (\forall int i; 0 <= i && i < size(); get(i).equals(((Vector) other).get(i)));
+  @*/
+  @Override
+  public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+    return other instanceof Vector that && Arrays.equals(entries, that.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(entries);
+  }
+
+  /** The entries, as in {@code (1, -2/3, 0)}. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "(", ")");
+    for (Rational entry : entries) {
+      text.add(entry.toString());
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,26 @@
+package kappa.measure;
+
+import java.math.BigInteger;
+import kappa.exact.Matrix;
+import kappa.exact.Vector;
+
+/** An upper bound on the imbalances that needs no enumeration. */
+public final class Hadamard {
+  private Hadamard() {}
+
+  /**
+   * A bound on κ and κ̄ of both the kernel and the row span of the matrix: the product of the
+   * lengths of its nonzero rows, each scaled to coprime integers, rounded up. It bounds every
+   * subdeterminant, and so every entry of a circuit (Proposition 3.2).
+   */
+  /*@ ensures \result.signum() > 0; @*/
+  public static /*@ pure @*/ BigInteger bound(Matrix a) {
+    BigInteger product = BigInteger.ONE;
+    for (int i = 0; i < a.rows(); i++) {
+      Vector row = a.row(i).primitive();
+      product = product.multiply(row.dot(row).numerator().max(BigInteger.ONE));
+    }
+    BigInteger root = product.sqrt();
+    return root.multiply(root).equals(product) ? root : root.add(BigInteger.ONE);
+  }
+}

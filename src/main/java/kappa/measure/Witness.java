@@ -1,0 +1,49 @@
+package kappa.measure;
+
+import java.util.Arrays;
+import kappa.exact.Vector;
+import kappa.exact.integer.SparseVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A circuit kept as evidence. Among equally good ones, the shortest and then the first by support
+ * wins, so that the choice does not depend on the order of the enumeration.
+ */
+final class Witness {
+  final Vector vector;
+  private final int[] support;
+
+  Witness(SparseVector circuit) {
+    vector = circuit.toVector();
+    support = vector.support();
+  }
+
+  /** Whether the circuit should replace this one. */
+  boolean yieldsTo(SparseVector circuit) {
+    if (circuit.count() != support.length) {
+      return circuit.count() < support.length;
+    }
+    // Of two sets of one size, the earlier has the least element that the other lacks.
+    int leastNew = Integer.MAX_VALUE;
+    for (int k = 0; k < support.length; k++) {
+      if (circuit.index(k) < leastNew && vector.get(circuit.index(k)).signum() == 0) {
+        leastNew = circuit.index(k);
+      }
+    }
+    int sharedBelow = 0;
+    for (int k = 0; k < support.length; k++) {
+      sharedBelow += circuit.index(k) < leastNew ? 1 : 0;
+    }
+    return leastNew != Integer.MAX_VALUE
+        && sharedBelow == -Arrays.binarySearch(support, leastNew) - 1;
+  }
+
+  /** The better of an earlier witness, if there is one, and the circuit. */
+  static Witness better(/*@ nullable @*/ @Nullable Witness earlier, SparseVector circuit) {
+    return earlier == null || earlier.yieldsTo(circuit) ? new Witness(circuit) : earlier;
+  }
+
+  SparseVector toSparse() {
+    return SparseVector.of(vector);
+  }
+}

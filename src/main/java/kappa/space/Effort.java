@@ -1,0 +1,79 @@
+package kappa.space;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads and the time that a computation may use. Interrupting the calling thread has the same
+ * effect as reaching the time limit.
+ */
+public final class Effort {
+  private final int threads;
+  private final /*@ nullable @*/ @Nullable Duration timeLimit;
+  private final LongConsumer progress;
+
+  private /*@ pure @*/ Effort(
+      int threads, /*@ nullable @*/ @Nullable Duration timeLimit, LongConsumer progress) {
+    this.threads = threads;
+    this.timeLimit = timeLimit;
+    this.progress = progress;
+  }
+
+  /** All cores, and no time limit. */
+  /*@ ensures !\result.timeLimit().isPresent(); @*/
+  public static /*@ pure @*/ Effort unlimited() {
+    return new Effort(Runtime.getRuntime().availableProcessors(), null, found -> {});
+  }
+
+  /**
+   * The same, with at most this many threads.
+   *
+   * @throws IllegalArgumentException if the count is below 1
+   */
+  /*@ ensures \result.threads() == count; @*/
+  public /*@ pure @*/ Effort withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException(count + " threads");
+    }
+    return new Effort(count, timeLimit, progress);
+  }
+
+  /**
+   * The same, with a limit that counts from the start of each computation.
+   *
+   * @throws IllegalArgumentException if the limit is negative
+   */
+  /*@ ensures \result.timeLimit().get() == limit; @*/
+  public /*@ pure @*/ Effort withTimeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new IllegalArgumentException("a negative time limit: " + limit);
+    }
+    return new Effort(threads, limit, progress);
+  }
+
+  /** The same, with a listener that any of the threads tells the number of circuits so far. */
+  /*@ ensures \result.progress() == listener; @*/
+  public /*@ pure @*/ Effort withProgress(LongConsumer listener) {
+    return new Effort(threads, timeLimit, listener);
+  }
+
+  /** The most threads to use. */
+  /*@ ensures \result >= 1; @*/
+  public /*@ pure @*/ int threads() {
+    return threads;
+  }
+
+  /** The time limit, if there is one. */
+  /*@ ensures \result != null; @*/
+  public /*@ pure @*/ Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  /** The progress listener. */
+  /*@ ensures \result != null; @*/
+  public /*@ pure @*/ LongConsumer progress() {
+    return progress;
+  }
+}

@@ -1,0 +1,204 @@
+package kappa.space;
+
+import java.util.ArrayList;
+import java.util.List;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.space.search.Components;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable rational subspace W of R^n. Two are equal when they hold the same vectors.
+ *
+ * <p>A method throws {@link IllegalArgumentException} for a vector of the wrong size, and for a set
+ * of coordinates with a repeated index or one out of range.
+ */
+public final class Subspace {
+  /** The reduced row echelon form with kernel W. */
+  private final /*@ spec_public @*/ Matrix form;
+
+  private /*@ pure @*/ Subspace(Matrix form) {
+    this.form = form;
+  }
+
+  /** The kernel of the matrix. */
+  /*@ ensures a.isOrthogonalTo(\result.generators());
+  @ ensures \result.dimension() == a.columns() - a.rank();
+  @*/
+  public static /*@ pure @*/ Subspace kernelOf(Matrix a) {
+    return new Subspace(a.reducedEchelonForm());
+  }
+
+  /** The span of the matrix's rows. */
+  /*@ ensures \result.form.isOrthogonalTo(a) && \result.dimension() == a.rank(); @*/
+  public static /*@ pure @*/ Subspace spanOf(Matrix a) {
+    return kernelOf(a).dual();
+  }
+
+  /** The number n of coordinates. */
+  /*@ ensures \result == form.columns(); @*/
+  public /*@ pure @*/ int ambientDimension() {
+    return form.columns();
+  }
+
+  /** The dimension of W. */
+  /*@ ensures \result == form.columns() - form.rows(); @*/
+  public /*@ pure @*/ int dimension() {
+    return form.columns() - form.rows();
+  }
+
+  /** Whether x lies in W. */
+  /*@ ensures \result <==> form.inKernel(x); @*/
+  public /*@ pure @*/ boolean contains(Vector x) {
+    return form.multiply(x).isZero();
+  }
+
+  /** Whether g is a nonzero vector of W whose support contains that of no other, but multiples. */
+  /*@ ensures \result <==> form.inKernel(g) && restrict(g.support()).dimension() == 1; @*/
+  public /*@ pure @*/ boolean isElementary(Vector g) {
+    int[] support = g.support();
+    return contains(g) && form.selectColumns(support).rank() == support.length - 1;
+  }
+
+  /** Whether 0 is the only vector of W that is supported on these coordinates. */
+  /*@ ensures \result <==> restrict(coordinates).dimension() == 0; @*/
+  public /*@ pure @*/ boolean isIndependent(int... coordinates) {
+    return columns(coordinates).rank() == coordinates.length;
+  }
+
+  /** A matrix whose rows are a basis of W, each of them elementary. */
+  /*@ ensures \result.rows() == dimension();
+  @ ensures (\forall int i; 0 <= i && i < dimension(); isElementary(\result.row(i)));
+  @*/
+  public /*@ pure @*/ Matrix generators() {
+    return basisForm().fundamentalCircuits();
+  }
+
+  /** The orthogonal complement W⊥. */
+  /*@ ensures \result.dimension() == ambientDimension() - dimension();
+  @ ensures generators().isOrthogonalTo(\result.generators());
+  @*/
+  public /*@ pure @*/ Subspace dual() {
+    return kernelOf(generators());
+  }
+
+  /** W_J: the vectors of W that vanish outside J, on the coordinates J in the given order. */
+  /*@ ensures \result.equals(kernelOf(form.selectColumns(coordinates))); @*/
+  public /*@ pure @*/ Subspace restrict(int... coordinates) {
+    return kernelOf(columns(coordinates));
+  }
+
+  /** π_J(W): all vectors of W, on the coordinates J in the given order. */
+  /*@ ensures \result.equals(spanOf(generators().selectColumns(coordinates))); @*/
+  public /*@ pure @*/ Subspace project(int... coordinates) {
+    int[] dropped = Indices.complement(coordinates, form.columns());
+    int[] order = Indices.startingWith(dropped, form.columns());
+    Matrix eliminated = form.selectColumns(order).reducedEchelonForm();
+    int[] position = Indices.inverse(order);
+    int[] kept = new int[coordinates.length];
+    for (int k = 0; k < kept.length; k++) {
+      kept[k] = position[coordinates[k]];
+    }
+    List<Vector> rows = new ArrayList<>();
+    for (int i = 0; i < eliminated.rows(); i++) {
+      if (eliminated.row(i).support()[0] >= dropped.length) {
+        rows.add(eliminated.row(i).select(kept));
+      }
+    }
+    return kernelOf(Matrix.ofRows(kept.length, rows));
+  }
+
+  /**
+   * DW for the diagonal matrix D = diag(d): coordinate j of every vector is multiplied by d_j.
+   *
+   * @throws IllegalArgumentException unless d is positive
+   */
+  /*@ ensures \result.dimension() == dimension();
+  @ ensures (\forall int i, j; 0 <= i && i < form.rows() && 0 <= j && j < d.size();
+  @     \result.form.get(i, j).multiply(d.get(j))
+  @         .equals(form.get(i, j).multiply(d.get(basisForm().basis()[i]))));
+  @*/
+  public /*@ pure @*/ Subspace rescale(Vector d) {
+    int n = form.columns();
+    if (d.size() != n) {
+      throw new IllegalArgumentException(d.size() + " factors for " + n + " coordinates");
+    }
+    for (int j = 0; j < n; j++) {
+      if (d.get(j).signum() <= 0) {
+        throw new IllegalArgumentException("factor " + j + " is " + d.get(j) + ", not positive");
+      }
+    }
+    List<Vector> rows = new ArrayList<>();
+    for (int i = 0; i < form.rows(); i++) {
+      Rational[] row = new Rational[n];
+      for (int j = 0; j < n; j++) {
+        row[j] = form.get(i, j).divide(d.get(j));
+      }
+      rows.add(Vector.of(row));
+    }
+    return kernelOf(Matrix.ofRows(n, rows));
+  }
+
+  /**
+   * The non-separable components: two coordinates share one if some circuit contains both. Each is
+   * ascending, and they are ordered by their first coordinates.
+   */
+  /*@ ensures (\sum int c; 0 <= c && c < \result.size(); restrict(\result.get(c)).dimension())
+  @     == dimension();
+  @*/
+  public /*@ pure @*/ List<int[]> components() {
+    return Components.of(form);
+  }
+
+  /** The basis form for the lexicographically first basis: the reduced row echelon form. */
+  /*@ ensures \result.matrix() == form; @*/
+  public /*@ pure @*/ BasisForm basisForm() {
+    int[] basis = new int[form.rows()];
+    for (int i = 0; i < basis.length; i++) {
+      basis[i] = form.row(i).support()[0];
+    }
+    return new BasisForm(form, basis);
+  }
+
+  /**
+   * The basis form for the given basis, with its rows in that order.
+   *
+   * @throws IllegalArgumentException if the coordinates are no maximal independent set
+   */
+  /*@ ensures kernelOf(\result.matrix()).equals(this);
+  @ ensures (\forall int k; 0 <= k && k < basis.length; \result.basis()[k] == basis[k]);
+  @*/
+  public /*@ pure @*/ BasisForm basisForm(int... basis) {
+    int[] order = Indices.startingWith(basis, form.columns());
+    Matrix reduced = form.selectColumns(order).reducedEchelonForm();
+    int last = basis.length - 1;
+    if (basis.length != form.rows() || (last >= 0 && reduced.get(last, last).signum() == 0)) {
+      throw new IllegalArgumentException(
+          "a basis has " + form.rows() + " independent coordinates; these are not one");
+    }
+    return new BasisForm(reduced.selectColumns(Indices.inverse(order)), basis.clone());
+  }
+
+  private /*@ pure @*/ Matrix columns(int[] coordinates) {
+    Indices.members(coordinates, form.columns());
+    return form.selectColumns(coordinates);
+  }
+
+  /*@ also ensures \result <==> other instanceof Subspace && form.equals(((Subspace) other).form); @*/
+  @Override
+  public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+    return other instanceof Subspace that && form.equals(that.form);
+  }
+
+  @Override
+  public int hashCode() {
+    return form.hashCode();
+  }
+
+  /** A matrix whose kernel this is. */
+  @Override
+  public String toString() {
+    return "ker " + form + " in R^" + form.columns();
+  }
+}

@@ -1,0 +1,98 @@
+package kappa.space.listing;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.Consumer;
+import kappa.exact.Vector;
+import kappa.exact.integer.SparseVector;
+
+/** Distinct integer vectors in ascending lexicographic order, at about a byte per small entry. */
+public final class SortedVectors extends AbstractList<Vector> implements RandomAccess {
+  private final int columns;
+  private final byte[][] packed;
+
+  private SortedVectors(int columns, byte[][] packed) {
+    this.columns = columns;
+    this.packed = packed;
+  }
+
+  /** The size of each vector. */
+  /*@ ensures \result >= 0; @*/
+  public /*@ pure @*/ int columns() {
+    return columns;
+  }
+
+  /*@ also ensures \result >= 0; @*/
+  @Override
+  public /*@ pure @*/ int size() {
+    return packed.length;
+  }
+
+  /*@ also ensures \result.size() == columns(); @*/
+  @Override
+  public /*@ pure @*/ Vector get(int k) {
+    SparseVector vector = new SparseVector(columns);
+    read(k, vector);
+    return vector.toVector();
+  }
+
+  /** Writes vector k into a buffer, ascending by index. */
+  /*@ ensures (\forall int i; 1 <= i && i < out.count(); out.index(i - 1) < out.index(i)); @*/
+  public void read(int k, SparseVector out) {
+    Packing.unpack(packed[k], out);
+  }
+
+  /** Collects vectors from several threads, each through a part of its own. */
+  public static final class Builder {
+    private final int columns;
+    private final List<Part> parts = new ArrayList<>();
+
+    /** Keeps the first columns entries of each vector. */
+    /*@ ensures build().size() == 0 && build().columns() == columns; @*/
+    public Builder(int columns) {
+      this.columns = columns;
+    }
+
+    /** A sink for one thread. */
+    /*@ ensures \result != null; @*/
+    public Part newPart() {
+      Part part = new Part(new Packing(columns));
+      parts.add(part);
+      return part;
+    }
+
+    /** The vectors of all parts, by group and then in order. */
+    /*@ ensures \result != null; @*/
+    public /*@ pure @*/ SortedVectors build() {
+      List<byte[]> all = new ArrayList<>();
+      for (Part part : parts) {
+        all.addAll(part.packed);
+      }
+      byte[][] packed = all.toArray(new byte[0][]);
+      RadixSort.sort(packed);
+      return new SortedVectors(columns, packed);
+    }
+  }
+
+  /** One thread's vectors. */
+  public static final class Part implements Consumer<SparseVector> {
+    private final Packing packing;
+    private final /*@ spec_public @*/ List<byte[]> packed = new ArrayList<>();
+
+    private Part(Packing packing) {
+      this.packing = packing;
+    }
+
+    /*@ also ensures packed.size() == \old(packed.size()) + 1; @*/
+    @Override
+    public void accept(SparseVector vector) {
+      add(0, vector);
+    }
+
+    void add(int group, SparseVector vector) {
+      packed.add(packing.pack(group, vector));
+    }
+  }
+}

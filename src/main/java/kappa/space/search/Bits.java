@@ -1,0 +1,40 @@
+package kappa.space.search;
+
+/** Sets of elements as arrays of 64-bit words, all of one length. */
+final class Bits {
+  private Bits() {}
+
+  static long[] empty(int elements) {
+    return new long[(elements + 63) >>> 6];
+  }
+
+  static boolean has(long[] set, int e) {
+    return (set[e >>> 6] & (1L << e)) != 0;
+  }
+
+  static void add(long[] set, int e) {
+    set[e >>> 6] |= 1L << e;
+  }
+
+  static void remove(long[] set, int e) {
+    set[e >>> 6] &= ~(1L << e);
+  }
+
+  static int countCommon(long[] a, long[] b) {
+    int count = Long.bitCount(a[0] & b[0]);
+    for (int w = 1; w < a.length; w++) {
+      count += Long.bitCount(a[w] & b[w]);
+    }
+    return count;
+  }
+
+  /** The least element of both sets, or −1. */
+  static int firstCommon(long[] a, long[] b) {
+    for (int w = 0; w < a.length; w++) {
+      if ((a[w] & b[w]) != 0) {
+        return (w << 6) + Long.numberOfTrailingZeros(a[w] & b[w]);
+      }
+    }
+    return -1;
+  }
+}

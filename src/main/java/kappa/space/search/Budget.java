@@ -1,0 +1,63 @@
+package kappa.space.search;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+
+/** The threads and the time of one computation. Its clock starts when it is made. */
+public final class Budget {
+  private static final long NANOS_PER_REPORT = 250_000_000;
+
+  private final long start = System.nanoTime();
+  private final Thread caller = Thread.currentThread();
+  private final int threads;
+  private final long nanos;
+  private final LongConsumer progress;
+  private long reported;
+  private long found;
+
+  /** Thrown inside a computation to end it, when time is up or the caller is interrupted. */
+  public static final class Spent extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Spent() {
+      super("the time limit was reached", null, false, false);
+    }
+  }
+
+  /** The listener gets the number of circuits found, a few times a second. */
+  /*@ requires threads >= 1;
+  @ ensures threads() == threads;
+  @*/
+  public Budget(int threads, Optional<Duration> timeLimit, LongConsumer progress) {
+    this.threads = threads;
+    this.progress = progress;
+    Duration longest = Duration.ofNanos(Long.MAX_VALUE);
+    Duration limit = timeLimit.orElse(longest);
+    nanos = limit.compareTo(longest) < 0 ? limit.toNanos() : Long.MAX_VALUE;
+  }
+
+  /** The most threads to use. */
+  /*@ ensures \result >= 1; @*/
+  public /*@ pure @*/ int threads() {
+    return threads;
+  }
+
+  /** Reports progress when that is due, and throws {@link Spent} when time is up. */
+  /*@ signals_only Spent, RuntimeException; @*/
+  public synchronized void check() {
+    long elapsed = System.nanoTime() - start;
+    if (elapsed >= nanos || caller.isInterrupted()) {
+      throw new Spent();
+    }
+    if (elapsed - reported >= NANOS_PER_REPORT) {
+      reported = elapsed;
+      progress.accept(found);
+    }
+  }
+
+  synchronized void check(long circuits) {
+    found = circuits;
+    check();
+  }
+}

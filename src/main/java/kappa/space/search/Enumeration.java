@@ -1,0 +1,61 @@
+package kappa.space.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.integer.SparseVector;
+
+/** Streams the circuits of a space: split into components, reduce each, search what is left. */
+public final class Enumeration {
+  private Enumeration() {}
+
+  /**
+   * Hands each circuit of the kernel to exactly one sink, as a primitive vector whose first entry
+   * is positive, in a buffer that the next circuit overwrites. Each thread takes a sink of its own;
+   * the supplier is never called by two at once. The order depends on the threads' timing.
+   *
+   * @param form a matrix in reduced row echelon form
+   * @return false if the budget ran out first
+   */
+  /*@ requires form.reducedEchelonForm().equals(form); @*/
+  public static boolean run(Matrix form, Budget budget, Supplier<Consumer<SparseVector>> sinks) {
+    try {
+      Forest forest = new Forest(form.columns());
+      List<Task> tasks = plan(form, forest, budget::check);
+      Rational[] factors = forest.factors();
+      new Crew(budget, crew -> new Worker(crew, new Expansion(forest, factors), sinks.get()))
+          .run(tasks);
+      return true;
+    } catch (Budget.Spent e) {
+      return false;
+    }
+  }
+
+  private static List<Task> plan(Matrix form, Forest forest, Runnable checkpoint) {
+    int[] rowOf = new int[form.columns()];
+    Arrays.fill(rowOf, -1);
+    for (int i = 0; i < form.rows(); i++) {
+      rowOf[form.row(i).support()[0]] = i;
+    }
+    List<Task> tasks = new ArrayList<>();
+    for (int[] component : Components.of(form)) {
+      Reduction reduction = new Reduction(form, rowOf, component, forest, checkpoint);
+      int[] nodes = reduction.nodes();
+      Rational[][] t = reduction.remainder();
+      if (nodes.length > 1) {
+        tasks.add(new Task.Subtree(new Core(nodes, t, checkpoint), 0));
+      } else if (t.length == 0) {
+        // A loop is a circuit by itself; a coloop is in none.
+        tasks.add(new Task.Through(nodes));
+      }
+    }
+    for (int join : forest.parallelJoins()) {
+      tasks.add(new Task.Through(forest.left[join], forest.right[join]));
+    }
+    return tasks;
+  }
+}

@@ -1,0 +1,118 @@
+package kappa.space.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import kappa.exact.integer.SparseVector;
+
+/**
+ * One worker's depth-first search of a core. Each node splits on an element: first the circuits
+ * that contain it, one level down, then those that do not, in place.
+ */
+final class Search {
+  final Core core;
+  private final Worker worker;
+  private final List<Tableau> levels = new ArrayList<>();
+
+  /** For each depth: the element being split on, and how many were excluded before it. */
+  private final int[] elements;
+
+  private final int[] exclusions;
+
+  /** The levels above this one have given their remaining branches away. */
+  private int floor;
+
+  private int depth;
+  private final long[] closing;
+  private final SparseVector reduced;
+
+  Search(Core core, Worker worker) {
+    this.core = core;
+    this.worker = worker;
+    elements = new int[core.root.rank() + 1];
+    exclusions = new int[elements.length];
+    closing = Bits.empty(core.nodes.length);
+    reduced = new SparseVector(core.nodes.length);
+    levels.add(core.root.copy());
+  }
+
+  /** Replays the path without reporting circuits, then searches what lies behind it. */
+  void run(int[] path) {
+    depth = 0;
+    exclusions[0] = 0;
+    levels.get(0).reset(core.root);
+    for (int level = 0; level < path.length; level++) {
+      while (exclusions[level] < path[level]) {
+        exclude(levels.get(level).branch(core.shortCocircuits));
+      }
+      if (level + 1 < path.length) {
+        descend(levels.get(level).branch(core.shortCocircuits));
+      }
+    }
+    floor = depth;
+    while (step()) {
+      if (worker.spend(levels.get(depth).cost()) && floor < depth) {
+        donate();
+      }
+    }
+  }
+
+  /** Goes down or back by one node; false when the subtree is done. */
+  private boolean step() {
+    Tableau node = levels.get(depth);
+    int nullity = node.nullity();
+    int e = nullity > 1 ? node.branch(core.shortCocircuits) : -1;
+    if (e >= 0) {
+      emitClosing(descend(e));
+      return true;
+    }
+    int last = nullity == 1 ? node.lastCircuit() : -1;
+    if (last >= 0) {
+      emit(node, last);
+    }
+    if (depth == floor) {
+      return false;
+    }
+    depth--;
+    exclude(elements[depth]);
+    return true;
+  }
+
+  private Tableau descend(int e) {
+    elements[depth++] = e;
+    exclusions[depth] = 0;
+    if (depth == levels.size()) {
+      levels.add(core.root.copy());
+    }
+    Tableau child = levels.get(depth);
+    child.reset(levels.get(depth - 1));
+    child.choose(e);
+    child.excludeSpanned(closing);
+    return child;
+  }
+
+  private void exclude(int e) {
+    levels.get(depth).exclude(e);
+    exclusions[depth]++;
+  }
+
+  private void emitClosing(Tableau node) {
+    for (int w = 0; w < closing.length; w++) {
+      for (long rest = closing[w]; rest != 0; rest &= rest - 1) {
+        emit(node, (w << 6) + Long.numberOfTrailingZeros(rest));
+      }
+    }
+  }
+
+  private void emit(Tableau node, int e) {
+    node.fundamentalCircuit(e, reduced);
+    worker.emit(reduced, core.nodes);
+  }
+
+  /** Gives away the shallowest pending branch, which is likely the largest. */
+  private void donate() {
+    int[] path = Arrays.copyOf(exclusions, ++floor);
+    path[floor - 1]++;
+    worker.share(new Task.Subtree(core, path));
+  }
+}

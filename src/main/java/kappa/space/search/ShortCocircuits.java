@@ -1,0 +1,81 @@
+package kappa.space.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * Finds short cocircuits, such as the vertex stars of a graph, however the user's rows hide them.
+ * They guide the branching only, so a poor set costs time and never a circuit.
+ */
+final class ShortCocircuits {
+  private static final int PIVOTS_PER_ELEMENT = 24;
+  private static final long WORK_LIMIT = 1L << 27;
+
+  /** A cocircuit is kept while one of its elements is in fewer shorter ones than this. */
+  private static final int COVER = 3;
+
+  private ShortCocircuits() {}
+
+  /** Walks between bases at random, from a fixed seed, and keeps the shortest rows it meets. */
+  static long[][] of(Tableau root) {
+    Tableau walker = root.copy();
+    Random random = new Random(root.elements());
+    Set<BitSet> met = new HashSet<>();
+    int[] shortest = new int[root.elements()];
+    // A cocircuit of full size prunes no better than the rows of the node do.
+    Arrays.fill(shortest, root.nullity() * 2 / 3);
+    long steps = Math.min((long) PIVOTS_PER_ELEMENT * root.elements(), WORK_LIMIT / root.cost());
+    for (long step = 0; step <= steps; step++) {
+      for (int i = 0; i < walker.rank(); i++) {
+        offer(walker.cocircuit(i), shortest, met);
+      }
+      int i = random.nextInt(walker.rank());
+      int[] candidates = walker.candidates(i);
+      walker.pivot(i, candidates[random.nextInt(candidates.length)]);
+    }
+    return select(met, root.elements());
+  }
+
+  /** Keeps a cocircuit that is nearly the shortest yet through one of its elements. */
+  private static void offer(long[] cocircuit, int[] shortest, Set<BitSet> met) {
+    int size = Bits.countCommon(cocircuit, cocircuit);
+    boolean useful = false;
+    for (int e = 0; e < shortest.length; e++) {
+      if (Bits.has(cocircuit, e)) {
+        useful |= size <= shortest[e] + 2;
+        shortest[e] = Math.min(shortest[e], size);
+      }
+    }
+    if (useful) {
+      met.add(BitSet.valueOf(cocircuit));
+    }
+  }
+
+  private static long[][] select(Set<BitSet> met, int elements) {
+    List<BitSet> sorted = new ArrayList<>(met);
+    sorted.sort(Comparator.comparingInt(BitSet::cardinality));
+    int[] covered = new int[elements];
+    List<long[]> kept = new ArrayList<>();
+    for (BitSet cocircuit : sorted) {
+      boolean needed = false;
+      for (int e = cocircuit.nextSetBit(0); e >= 0; e = cocircuit.nextSetBit(e + 1)) {
+        needed |= covered[e] < COVER;
+      }
+      if (needed) {
+        long[] bits = Bits.empty(elements);
+        for (int e = cocircuit.nextSetBit(0); e >= 0; e = cocircuit.nextSetBit(e + 1)) {
+          covered[e]++;
+          Bits.add(bits, e);
+        }
+        kept.add(bits);
+      }
+    }
+    return kept.toArray(new long[0][]);
+  }
+}

@@ -1,0 +1,66 @@
+package kappa.space.search;
+
+import java.util.function.Consumer;
+import kappa.exact.integer.SparseVector;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's part in an enumeration: its buffers, its sink and its pace of polling. */
+final class Worker {
+  /** About a tenth of a millisecond. */
+  private static final long WORK_PER_POLL = 1 << 17;
+
+  private final Crew crew;
+  private final Expansion expansion;
+  private final Consumer<SparseVector> sink;
+  private @Nullable Search search;
+  private long work;
+  private long unreported;
+  private boolean wanted;
+
+  Worker(Crew crew, Expansion expansion, Consumer<SparseVector> sink) {
+    this.crew = crew;
+    this.expansion = expansion;
+    this.sink = sink;
+  }
+
+  Search searchOf(Core core) {
+    if (search == null || search.core != core) {
+      search = new Search(core, this);
+    }
+    return search;
+  }
+
+  void emitThrough(int[] nodes) {
+    SparseVector reduced = new SparseVector(nodes.length);
+    for (int k = 0; k < nodes.length; k++) {
+      reduced.add(k, k == 0 ? 1 : -1);
+    }
+    emit(reduced, nodes);
+  }
+
+  /** Hands the sink every circuit that a circuit of the reduced space stands for. */
+  void emit(SparseVector reduced, int[] nodes) {
+    do {
+      SparseVector circuit = expansion.expand(reduced, nodes);
+      sink.accept(circuit);
+      unreported++;
+      spend(circuit.count() * (circuit.isWide() ? 1024L : 16L));
+    } while (expansion.advance());
+  }
+
+  /** Books work, and tells whether another worker is waiting for some. */
+  boolean spend(long cost) {
+    work += cost;
+    if (work > WORK_PER_POLL) {
+      work = 0;
+      wanted = crew.poll(unreported);
+      unreported = 0;
+    }
+    return wanted;
+  }
+
+  void share(Task task) {
+    wanted = false;
+    crew.offer(task);
+  }
+}

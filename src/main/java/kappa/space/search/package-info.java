@@ -1,0 +1,5 @@
+/** The circuit enumeration behind every measure. Not exported. */
+@NullMarked
+package kappa.space.search;
+
+import org.jspecify.annotations.NullMarked;
