@@ -15,7 +15,8 @@ import kappa.space.search.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The circuit imbalances κ, κ̄ and κ̇ of a subspace (Definition 1.1), with circuits that attain them.
+ * The circuit imbalances κ, κ̄ and κ̇ of a subspace (Definition 1.1), with circuits that attain
+ * them.
  *
  * <p>A time limit may leave only bounds. A method that promises an exact value then throws {@link
  * IllegalStateException}; the bounds and their witnesses are always there.

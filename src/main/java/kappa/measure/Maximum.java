@@ -26,7 +26,9 @@ final class Maximum {
         quick
             ? Words.compareProducts(
                 Math.abs(circuit.word(k)), q, p, l < 0 ? 1 : Math.abs(circuit.word(l)))
-            : size(circuit, k).multiply(denominator).compareTo(numerator.multiply(size(circuit, l)));
+            : size(circuit, k)
+                .multiply(denominator)
+                .compareTo(numerator.multiply(size(circuit, l)));
     if (order > 0) {
       set(size(circuit, k), size(circuit, l), new Witness(circuit));
     } else if (order == 0) {

@@ -97,7 +97,7 @@ public final class Cone {
    *
    * @return false if the budget ran out first
    */
-  /*@ ensures list.build().size() >= \old(list.build().size()); @*/
+  /*@ ensures list.size() >= \old(list.size()); @*/
   public boolean enumerate(Budget budget, SortedVectors.Builder list) {
     int[] counted = new int[signs.length - freeCount];
     Arrays.setAll(counted, k -> freeCount + k);

@@ -50,7 +50,7 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
     private final List<Part> parts = new ArrayList<>();
 
     /** Keeps the first columns entries of each vector. */
-    /*@ ensures build().size() == 0 && build().columns() == columns; @*/
+    /*@ ensures size() == 0; @*/
     public Builder(int columns) {
       this.columns = columns;
     }
@@ -63,8 +63,18 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
       return part;
     }
 
+    /** The number of vectors so far. */
+    /*@ ensures \result >= 0; @*/
+    public /*@ pure @*/ long size() {
+      long size = 0;
+      for (Part part : parts) {
+        size += part.packed.size();
+      }
+      return size;
+    }
+
     /** The vectors of all parts, by group and then in order. */
-    /*@ ensures \result != null; @*/
+    /*@ ensures \result.size() == size(); @*/
     public /*@ pure @*/ SortedVectors build() {
       List<byte[]> all = new ArrayList<>();
       for (Part part : parts) {

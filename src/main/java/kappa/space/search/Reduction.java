@@ -119,7 +119,9 @@ final class Reduction {
         Rational multiple = entry(line, support.get(0)).divide(entry(earlier, support.get(0)));
         int k = 1;
         while (k < support.size()
-            && entry(earlier, support.get(k)).multiply(multiple).equals(entry(line, support.get(k)))) {
+            && entry(earlier, support.get(k))
+                .multiply(multiple)
+                .equals(entry(line, support.get(k)))) {
           k++;
         }
         if (k == support.size()) {

@@ -1,0 +1,78 @@
+package kappa.checker;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** A vector of a matrix's row space, with the multipliers y that give it. Immutable, untrusted. */
+final class Combination {
+  final BigInteger[] y;
+  final BigInteger[] entries;
+  final int[] support;
+
+  private Combination(BigInteger[] y, BigInteger[] entries) {
+    this.y = y;
+    this.entries = entries;
+    int[] indices = new int[entries.length];
+    int count = 0;
+    for (int j = 0; j < entries.length; j++) {
+      if (entries[j].signum() != 0) {
+        indices[count++] = j;
+      }
+    }
+    support = Arrays.copyOf(indices, count);
+  }
+
+  static Combination[] rowsOf(BigInteger[][] a) {
+    Combination[] rows = new Combination[a.length];
+    for (int i = 0; i < a.length; i++) {
+      BigInteger[] y = zeros(a.length);
+      y[i] = BigInteger.ONE;
+      rows[i] = new Combination(y, a[i]);
+    }
+    return rows;
+  }
+
+  static BigInteger[] zeros(int size) {
+    BigInteger[] vector = new BigInteger[size];
+    Arrays.fill(vector, BigInteger.ZERO);
+    return vector;
+  }
+
+  boolean meets(int j) {
+    return entries[j].signum() != 0;
+  }
+
+  /** This vector less the multiple of the other that makes entry j zero, in small numbers. */
+  Combination eliminate(Combination other, int j) {
+    BigInteger[] multipliers = cross(y, other.entries[j], other.y, entries[j]);
+    BigInteger[] result = cross(entries, other.entries[j], other.entries, entries[j]);
+    BigInteger divisor = content(multipliers);
+    return new Combination(divide(multipliers, divisor), divide(result, divisor));
+  }
+
+  private static BigInteger[] cross(BigInteger[] u, BigInteger s, BigInteger[] v, BigInteger t) {
+    BigInteger[] result = new BigInteger[u.length];
+    for (int k = 0; k < u.length; k++) {
+      result[k] = u[k].multiply(s).subtract(v[k].multiply(t));
+    }
+    return result;
+  }
+
+  static BigInteger content(BigInteger[] vector) {
+    BigInteger divisor = BigInteger.ZERO;
+    for (int k = 0; k < vector.length && !divisor.equals(BigInteger.ONE); k++) {
+      if (vector[k].signum() != 0) {
+        divisor = divisor.signum() == 0 ? vector[k].abs() : vector[k].mod(divisor).gcd(divisor);
+      }
+    }
+    return divisor;
+  }
+
+  /** Divides in place. */
+  static BigInteger[] divide(BigInteger[] vector, BigInteger divisor) {
+    for (int k = 0; k < vector.length && !divisor.equals(BigInteger.ONE); k++) {
+      vector[k] = vector[k].signum() == 0 ? vector[k] : vector[k].divide(divisor);
+    }
+    return vector;
+  }
+}

@@ -1,0 +1,117 @@
+package kappa.checker;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.BufferedInputStream;
+import java.io.CharConversionException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A certificate's JSON. The list {@code evidence.circuits} may be huge, so it is never held: a
+ * first pass skips it, and a second streams it. That leaves the order of the fields free.
+ */
+final class Document {
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxStringLength(200_000_000)
+                  .maxNestingDepth(32)
+                  .build())
+          .build();
+
+  private final Checker.Bytes bytes;
+
+  Document(Checker.Bytes bytes) {
+    this.bytes = bytes;
+  }
+
+  /** The document, with an empty array for the list of circuits. */
+  Value outline() throws IOException {
+    return new Value("", read(null));
+  }
+
+  void forEachCircuit(Consumer<Value> action) throws IOException {
+    read(action);
+  }
+
+  private @Nullable Object read(@Nullable Consumer<Value> circuits) throws IOException {
+    try (InputStream in = bytes.open();
+        JsonParser json = JSON.createParser(unzipped(in))) {
+      Rejection.unless(json.nextToken() != null, "the file is empty");
+      Object root = value(json, "", circuits);
+      Rejection.unless(json.nextToken() == null, "text follows the end of the certificate");
+      return root;
+    } catch (JsonEOFException | EOFException e) {
+      throw new Rejection("the file is truncated");
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String cause = e.getOriginalMessage().split(" \\(start marker|\n", -1)[0];
+      throw new Rejection(
+          (at == null ? "" : "line " + at.getLineNr() + ": ") + "not JSON: " + cause);
+    } catch (ZipException | CharConversionException e) {
+      throw new Rejection("the file is damaged: " + e.getMessage());
+    }
+  }
+
+  private static InputStream unzipped(InputStream raw) throws IOException {
+    InputStream in = new BufferedInputStream(raw, 1 << 16);
+    in.mark(2);
+    boolean zipped = in.read() == 0x1F && in.read() == 0x8B;
+    in.reset();
+    return zipped ? new GZIPInputStream(in, 1 << 16) : in;
+  }
+
+  /** The path is followed only as far as is needed to recognise the list of circuits. */
+  private static @Nullable Object value(
+      JsonParser json, String path, @Nullable Consumer<Value> circuits) throws IOException {
+    JsonToken token = json.currentToken();
+    if (token == JsonToken.START_OBJECT) {
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+      for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+        json.nextToken();
+        fields.put(key, value(json, path + "/" + key.replace('/', '?'), circuits));
+      }
+      return fields;
+    }
+    if (token == JsonToken.START_ARRAY) {
+      List<@Nullable Object> elements = new ArrayList<>();
+      boolean streamed = path.equals("/evidence/circuits");
+      for (long k = 1; json.nextToken() != JsonToken.END_ARRAY; k++) {
+        if (!streamed) {
+          elements.add(value(json, "[]", null));
+        } else if (circuits == null) {
+          json.skipChildren();
+        } else {
+          circuits.accept(new Value("evidence.circuits[" + k + "]", value(json, "[]", null)));
+        }
+      }
+      return elements;
+    }
+    return switch (token) {
+      case VALUE_STRING -> json.getText();
+      case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+      case VALUE_NUMBER_INT -> json.getLongValue();
+      case VALUE_NULL -> null;
+      // No field takes a float, so any reading of it will fail by its type.
+      default -> token;
+    };
+  }
+}

@@ -1,0 +1,196 @@
+package kappa.checker;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import kappa.checker.kernel.Divisibility;
+import kappa.checker.kernel.Ratios;
+
+/** The kind "imbalance": witnesses show lower bounds, and a pass over all circuits exact values. */
+final class ImbalanceCheck {
+  private static final Set<String> NEED_ALL =
+      Set.of("circuits", "kappa", "kappaMax", "kappaLcm", "kappaPairs");
+  private static final Set<String> BOUNDS =
+      Set.of(
+          "kappaAtLeast",
+          "kappaAtMost",
+          "kappaMaxAtLeast",
+          "kappaMaxAtMost",
+          "kappaLcmMultipleOf",
+          "kappaPairsAtLeast");
+
+  private final Instance problem;
+  private final Value claim;
+  private final Space space;
+  private final Measures witnessed;
+  private final List<String> established = new ArrayList<>();
+
+  private ImbalanceCheck(Instance problem, Value claim, Runnable checkpoint) {
+    this.problem = problem;
+    this.claim = claim;
+    space = Space.of(problem, checkpoint);
+    witnessed =
+        new Measures(
+            claim.has("kappaLcmMultipleOf"),
+            claim.has("kappaPairs") || claim.has("kappaPairsAtLeast"));
+  }
+
+  static List<String> check(Instance problem, Value claim, Value evidence, Runnable checkpoint) {
+    Set<String> known = new HashSet<>(Set.of("rank", "anchored", "exact"));
+    known.addAll(NEED_ALL);
+    known.addAll(BOUNDS);
+    claim.only(known);
+    evidence.only(Set.of("completeness", "witnesses"));
+    Rejection.unless(
+        !problem.hasSigns() && !problem.hasRelations(), "imbalances take no signs or relations");
+    boolean bounded = BOUNDS.stream().anyMatch(claim::has);
+    claim
+        .get("exact")
+        .require(claim.get("exact").truth() != bounded, "must be false just if there are bounds");
+    claim.require(claim.has("kappa") || claim.has("kappaAtLeast"), "says nothing of kappa");
+    boolean exhaustive =
+        NEED_ALL.stream().anyMatch(claim::has)
+            || (claim.has("anchored") && claim.get("anchored").truth());
+    Checker.requireCompleteness(evidence, exhaustive);
+
+    ImbalanceCheck check = new ImbalanceCheck(problem, claim, checkpoint);
+    check.rank();
+    check.witnesses(evidence.get("witnesses"));
+    if (exhaustive) {
+      check.exactValues();
+    }
+    check.bounds();
+    return check.established;
+  }
+
+  private void rank() {
+    if (claim.has("rank")) {
+      int rank = problem.span() ? space.n() - space.rank() : space.rank();
+      Value stated = claim.get("rank");
+      stated.require(stated.number(0, Long.MAX_VALUE) == rank, "is false: the rank is " + rank);
+      established.add("the matrix has rank " + rank);
+    }
+  }
+
+  private void witnesses(Value list) {
+    for (Value witness : list.list()) {
+      BigInteger[] g = witness.vector(space.n());
+      witness.require(space.isElementary(g), "is not an elementary vector of the space");
+      witness.require(Divisibility.isPrimitive(g), "is not primitive");
+      witnessed.include(g);
+    }
+    attained("kappa", witnessed.kappa());
+    attained("kappaMax", witnessed.kappaMax());
+    if (claim.has("kappaPairs")) {
+      pairs(claim.get("kappaPairs"), witnessed, true);
+    }
+    if (claim.has("anchored") && !claim.get("anchored").truth()) {
+      claim.get("anchored").require(!witnessed.anchored(), "needs a witness without an entry ±1");
+      established.add("W is not anchored");
+    }
+  }
+
+  private void attained(String key, Fraction best) {
+    if (claim.has(key)) {
+      Value stated = claim.get(key);
+      stated.require(
+          stated.positive().isEqualTo(best), "is not " + best + ", as the witnesses give");
+    }
+  }
+
+  private void exactValues() {
+    Measures all = new Measures(claim.has("kappaLcm"), claim.has("kappaPairs"));
+    Exhaustion.forEachCircuit(space, all::include);
+    if (claim.has("circuits")) {
+      Value stated = claim.get("circuits");
+      stated.require(
+          stated.number(0, Long.MAX_VALUE) == all.count(), "is false: there are " + all.count());
+      established.add("the number of circuits is " + all.count());
+    }
+    equality("kappa", "κ", all, Measures::kappa);
+    equality("kappaMax", "κ̄", all, Measures::kappaMax);
+    equality("kappaLcm", "κ̇", all, Measures::kappaLcm);
+    if (claim.has("anchored") && claim.get("anchored").truth()) {
+      claim.get("anchored").require(all.anchored(), "is false: a circuit has no entry ±1");
+      established.add("W is anchored");
+    }
+    if (claim.has("kappaPairs")) {
+      pairs(claim.get("kappaPairs"), all, true);
+      established.add("each κ_ij is as in the claim's table");
+    }
+  }
+
+  private void equality(String key, String symbol, Measures all, Function<Measures, Fraction> of) {
+    if (claim.has(key)) {
+      Fraction value = of.apply(all);
+      Value stated = claim.get(key);
+      stated.require(stated.positive().isEqualTo(value), "is false: " + symbol + " = " + value);
+      established.add(symbol + " = " + value);
+    }
+  }
+
+  private void bounds() {
+    atLeast("kappaAtLeast", "κ", witnessed.kappa());
+    atMost("kappaAtMost", "κ");
+    atLeast("kappaMaxAtLeast", "κ̄", witnessed.kappaMax());
+    atMost("kappaMaxAtMost", "κ̄");
+    if (claim.has("kappaLcmMultipleOf")) {
+      Value stated = claim.get("kappaLcmMultipleOf");
+      Fraction divisor = stated.positive();
+      stated.require(divisor.isEqualTo(witnessed.kappaLcm()), "is not the lcm of the witnesses");
+      established.add("κ̇ is a multiple of " + divisor);
+    }
+    if (claim.has("kappaPairsAtLeast")) {
+      pairs(claim.get("kappaPairsAtLeast"), witnessed, false);
+      established.add("each κ_ij is at least as in the claim's table");
+    }
+  }
+
+  private void atLeast(String key, String symbol, Fraction best) {
+    if (claim.has(key)) {
+      Fraction bound = claim.get(key).positive();
+      claim.get(key).require(!bound.exceeds(best), "exceeds " + best + ", as the witnesses give");
+      established.add(symbol + " ≥ " + bound);
+    }
+  }
+
+  private void atMost(String key, String symbol) {
+    if (claim.has(key)) {
+      BigInteger bound = claim.get(key).integer();
+      claim
+          .get(key)
+          .require(
+              Ratios.isHadamardBound(problem.integerRows(), bound), "is below Hadamard's bound");
+      established.add(symbol + " ≤ " + Fraction.of(bound));
+    }
+  }
+
+  /** Null stands for a pair that no circuit contains, or of which nothing is claimed. */
+  private void pairs(Value table, Measures measures, boolean exact) {
+    List<Value> rows = table.list(space.n());
+    for (int i = 0; i < space.n(); i++) {
+      List<Value> row = rows.get(i).list(space.n());
+      for (int j = 0; j < space.n(); j++) {
+        Value stated = row.get(j);
+        Optional<Fraction> found = measures.pair(i, j);
+        boolean holds;
+        if (stated.content() == null) {
+          holds = !exact || found.isEmpty();
+        } else {
+          Fraction value = stated.positive();
+          holds =
+              found.isPresent()
+                  && (exact ? value.isEqualTo(found.get()) : !value.exceeds(found.get()));
+        }
+        if (!holds) {
+          throw stated.wrong(
+              "does not follow: circuits give " + found.map(Fraction::toString).orElse("none"));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package kappa.checker;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * Plain Gauss–Jordan elimination on the rows of a matrix. It only finds evidence: nothing that it
+ * returns is believed before the kernel has checked it.
+ */
+final class Pivots {
+  private final int columns;
+  final Combination[] rows;
+
+  /** The column that each row has been pivoted on, or −1. */
+  final int[] basic;
+
+  private Pivots(int columns, Combination[] rows, int[] basic) {
+    this.columns = columns;
+    this.rows = rows;
+    this.basic = basic;
+  }
+
+  /** Pivots on each of the given columns in turn, unless the earlier ones span it. */
+  static Pivots on(BigInteger[][] a, int columns, int[] order, Runnable checkpoint) {
+    int[] basic = new int[a.length];
+    Arrays.fill(basic, -1);
+    Pivots pivots = new Pivots(columns, Combination.rowsOf(a), basic);
+    for (int j : order) {
+      checkpoint.run();
+      for (int i = 0; i < a.length; i++) {
+        if (basic[i] < 0 && pivots.rows[i].meets(j)) {
+          pivots.pivot(i, j);
+          break;
+        }
+      }
+    }
+    return pivots;
+  }
+
+  Pivots copy() {
+    return new Pivots(columns, rows.clone(), basic.clone());
+  }
+
+  void pivot(int i, int j) {
+    for (int k = 0; k < rows.length; k++) {
+      if (k != i && rows[k].meets(j)) {
+        rows[k] = rows[k].eliminate(rows[i], j);
+      }
+    }
+    basic[i] = j;
+  }
+
+  boolean[] basis() {
+    boolean[] basis = new boolean[columns];
+    for (int j : basic) {
+      if (j >= 0) {
+        basis[j] = true;
+      }
+    }
+    return basis;
+  }
+
+  /** For each basic column the multipliers of its row, and zeros for the others. */
+  BigInteger[][] leftInverse() {
+    BigInteger[][] left = new BigInteger[columns][];
+    Arrays.fill(left, Combination.zeros(rows.length));
+    for (int i = 0; i < rows.length; i++) {
+      if (basic[i] >= 0) {
+        left[basic[i]] = rows[i].y;
+      }
+    }
+    return left;
+  }
+
+  /** A kernel vector on the basic columns and the nonbasic column j, which they span. */
+  BigInteger[] dependency(int j) {
+    BigInteger scale = BigInteger.ONE;
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i].meets(j)) {
+        BigInteger pivot = rows[i].entries[basic[i]].abs();
+        if (!pivot.equals(scale) && !pivot.equals(BigInteger.ONE)) {
+          scale = scale.multiply(pivot.divide(scale.gcd(pivot)));
+        }
+      }
+    }
+    BigInteger[] g = Combination.zeros(columns);
+    g[j] = scale;
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i].meets(j)) {
+        g[basic[i]] = rows[i].entries[j].multiply(scale).divide(rows[i].entries[basic[i]]).negate();
+      }
+    }
+    return g;
+  }
+}

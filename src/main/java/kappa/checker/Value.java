@@ -1,0 +1,139 @@
+package kappa.checker;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON value at a path in a certificate. Reading it as the wrong type rejects the certificate.
+ */
+record Value(String path, @Nullable Object content) {
+  boolean has(String key) {
+    return fields().containsKey(key);
+  }
+
+  Value get(String key) {
+    String inner = path.isEmpty() ? key : path + "." + key;
+    Rejection.unless(has(key), inner + " is missing");
+    return new Value(inner, fields().get(key));
+  }
+
+  /** A field that the checker does not know would go unchecked. */
+  Value only(Set<String> known) {
+    for (Object key : fields().keySet()) {
+      if (!known.contains(key.toString())) {
+        throw wrong("has the unknown field '" + key + "'");
+      }
+    }
+    return this;
+  }
+
+  /** The elements of an array; their paths count from 1. */
+  List<Value> list() {
+    if (!(content instanceof List<?> list)) {
+      throw wrong("must be an array");
+    }
+    List<Value> values = new ArrayList<>();
+    for (Object element : list) {
+      values.add(new Value(path + "[" + (values.size() + 1) + "]", element));
+    }
+    return values;
+  }
+
+  List<Value> list(int size) {
+    List<Value> values = list();
+    if (values.size() != size) {
+      throw wrong("has " + values.size() + " entries, not " + size);
+    }
+    return values;
+  }
+
+  String text() {
+    if (!(content instanceof String text)) {
+      throw wrong("must be a string");
+    }
+    return text;
+  }
+
+  boolean truth() {
+    if (!(content instanceof Boolean truth)) {
+      throw wrong("must be true or false");
+    }
+    return truth;
+  }
+
+  long number(long least, long most) {
+    if (!(content instanceof Long number) || number < least || number > most) {
+      throw wrong("must be a whole number from " + least + " to " + most);
+    }
+    return number;
+  }
+
+  BigInteger integer() {
+    return integer(text());
+  }
+
+  Fraction fraction() {
+    String text = text();
+    int slash = text.indexOf('/');
+    if (slash < 0) {
+      return Fraction.of(integer(text));
+    }
+    BigInteger q = integer(text.substring(slash + 1));
+    if (q.signum() <= 0) {
+      throw wrong("needs a positive denominator");
+    }
+    return new Fraction(integer(text.substring(0, slash)), q);
+  }
+
+  Fraction positive() {
+    Fraction value = fraction();
+    if (value.p().signum() <= 0) {
+      throw wrong("must be positive");
+    }
+    return value;
+  }
+
+  BigInteger[] vector(int size) {
+    List<Value> entries = list(size);
+    BigInteger[] vector = new BigInteger[size];
+    for (int j = 0; j < size; j++) {
+      vector[j] = entries.get(j).integer();
+    }
+    return vector;
+  }
+
+  Rejection wrong(String complaint) {
+    return new Rejection((path.isEmpty() ? "the certificate" : path) + " " + complaint);
+  }
+
+  void require(boolean condition, String complaint) {
+    if (!condition) {
+      throw wrong(complaint);
+    }
+  }
+
+  private Map<?, ?> fields() {
+    if (!(content instanceof Map<?, ?> map)) {
+      throw wrong("must be an object");
+    }
+    return map;
+  }
+
+  private BigInteger integer(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    boolean digits = start < text.length() && (text.charAt(start) != '0' || text.length() == 1);
+    for (int k = start; k < text.length() && digits; k++) {
+      digits = text.charAt(k) >= '0' && text.charAt(k) <= '9';
+    }
+    require(digits, "must be written in decimal digits, without leading zeros");
+    // BigInteger's own parser is quadratic, and κ̇ can have millions of digits.
+    return text.length() < 19
+        ? BigInteger.valueOf(Long.parseLong(text))
+        : NumberInput.parseBigInteger(text, true);
+  }
+}

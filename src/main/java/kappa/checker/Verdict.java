@@ -1,0 +1,12 @@
+package kappa.checker;
+
+import java.util.List;
+
+/** What the checker concluded about one certificate. */
+public sealed interface Verdict {
+  /** Every statement holds for the problem, which is given in words and with its matrix. */
+  record Valid(String kind, List<String> problem, List<String> established) implements Verdict {}
+
+  /** The certificate establishes nothing. Its claim may still be true. */
+  record Invalid(String reason) implements Verdict {}
+}

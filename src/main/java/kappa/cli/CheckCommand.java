@@ -1,0 +1,154 @@
+package kappa.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import kappa.checker.Checker;
+import kappa.checker.Fraction;
+import kappa.checker.Instance;
+import kappa.checker.Verdict;
+import kappa.exact.Matrix;
+import kappa.io.BadInput;
+import kappa.io.Problem;
+import kappa.io.read.Project;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Check certificates, with code that the solver has no part in.",
+    footer = {
+      "%nExamples:",
+      "  kappa check appendix.json",
+      "  kappa check appendix.json list.json.gz --input examples/appendix.mat"
+    })
+final class CheckCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "CERT",
+      arity = "1..*",
+      description = "A certificate, gzipped or not, or - for standard input.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "Reject a certificate that is not about this matrix.")
+  @Nullable String input;
+
+  @Mixin MatrixOptions matrix = new MatrixOptions();
+  @Mixin TimeLimit timeLimit = new TimeLimit();
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Clock clock = timeLimit.start(console);
+    Optional<Instance> instance = readInput();
+    List<Map<String, Object>> reports = new ArrayList<>();
+    int status = Exit.ANSWERED;
+    for (String file : files) {
+      Map<String, Object> report = new LinkedHashMap<>();
+      List<String> lines = new ArrayList<>();
+      Verdict verdict = check(file, instance, clock);
+      report.put("file", file);
+      report.put("valid", verdict instanceof Verdict.Valid);
+      if (verdict instanceof Verdict.Valid valid) {
+        report.put("kind", valid.kind());
+        report.put("problem", valid.problem());
+        report.put("established", valid.established());
+        lines.add(file + ": valid");
+        valid.problem().forEach(line -> lines.add("  " + line));
+        lines.add("  Established:");
+        valid.established().forEach(line -> lines.add("    " + line));
+      } else if (verdict instanceof Verdict.Invalid invalid) {
+        report.put("reason", invalid.reason());
+        lines.add(file + ": invalid: " + invalid.reason());
+        status = Exit.INVALID;
+      } else {
+        report.put("undecided", true);
+        lines.add(file + ": undecided: the time limit came first");
+        status = status == Exit.INVALID ? status : Exit.UNDECIDED;
+      }
+      reports.add(report);
+      console.printLines(json ? List.of() : lines);
+    }
+    if (json) {
+      Map<String, Object> document = new LinkedHashMap<>();
+      document.put("valid", status == Exit.ANSWERED);
+      document.put("certificates", reports);
+      console.printJson(document);
+    }
+    return status;
+  }
+
+  /** Null if time ran out. */
+  private @Nullable Verdict check(String file, Optional<Instance> instance, Clock clock) {
+    Runnable checkpoint =
+        () -> {
+          if (clock.isUp()) {
+            throw new CancellationException();
+          }
+          clock.report(() -> "checking");
+        };
+    try {
+      return Checker.check(bytes(file), instance, checkpoint);
+    } catch (CancellationException e) {
+      return null;
+    } catch (IOException e) {
+      throw BadInput.of(file, "read", e);
+    }
+  }
+
+  /** The checker reads twice, which a pipe does not allow. */
+  private Checker.Bytes bytes(String file) throws IOException {
+    Path path = Path.of(file);
+    if (!file.equals("-") && Files.isRegularFile(path)) {
+      return () -> Files.newInputStream(path);
+    }
+    byte[] held = file.equals("-") ? console.in().readAllBytes() : Files.readAllBytes(path);
+    return () -> new ByteArrayInputStream(held);
+  }
+
+  private Optional<Instance> readInput() {
+    if (input == null) {
+      if (matrix.span || matrix.format != null) {
+        throw new BadInput(matrix.span ? "--span" : "--format", "applies to --input FILE");
+      }
+      return Optional.empty();
+    }
+    if (input.equals("-") && files.contains("-")) {
+      throw new BadInput("--input", "standard input cannot hold both matrix and certificate");
+    }
+    Project project = new Project(input, console.in(), console::warn);
+    Problem problem = project.withConditions(matrix.read(project));
+    Matrix a = problem.matrix();
+    List<List<Fraction>> rows = new ArrayList<>();
+    for (int i = 0; i < a.rows(); i++) {
+      List<Fraction> row = new ArrayList<>();
+      for (int j = 0; j < a.columns(); j++) {
+        row.add(new Fraction(a.get(i, j).numerator(), a.get(i, j).denominator()));
+      }
+      rows.add(row);
+    }
+    return Optional.of(
+        new Instance(rows, a.columns(), problem.span(), problem.signs(), problem.relations()));
+  }
+}

@@ -1,0 +1,111 @@
+package kappa.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Locale;
+import kappa.io.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The command {@code kappa}. */
+@Command(
+    name = "kappa",
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Circuits and circuit imbalances of a matrix, exactly and with certificates.",
+    footer = {
+      "%nExamples:",
+      "  kappa imbalance examples/appendix.mat --certificate appendix.json",
+      "  kappa check appendix.json --input examples/appendix.mat",
+      "  kappa circuits --help",
+      "%nExit status: 0 answered, 1 invalid certificate, 2 bad input or usage,",
+      "3 undecided within a limit, 70 a bug in kappa."
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("kappa.terminal"));
+    System.exit(run(console, arguments));
+  }
+
+  static int run(Console console, String... arguments) {
+    CommandLine command = new CommandLine(new Main());
+    // Picocli is slow to inspect a command, so leave out those that were not asked for.
+    String name = arguments.length == 0 ? "" : arguments[0];
+    boolean all = !name.equals("imbalance") && !name.equals("circuits") && !name.equals("check");
+    if (all || name.equals("imbalance")) {
+      command.addSubcommand(new ImbalanceCommand(console));
+    }
+    if (all || name.equals("circuits")) {
+      command.addSubcommand(new CircuitsCommand(console));
+    }
+    if (all || name.equals("check")) {
+      command.addSubcommand(new CheckCommand(console));
+    }
+    String release = Main.class.getPackage().getImplementationVersion();
+    command.getCommandSpec().version("kappa " + (release == null ? "(unpackaged)" : release));
+    command.setExpandAtFiles(false).setOut(console.outWriter()).setErr(console.errWriter());
+    command.setParameterExceptionHandler((e, unused) -> misuse(console, e));
+    command.setExecutionExceptionHandler((e, unused, parsed) -> failure(console, e));
+    if (arguments.length == 0) {
+      command.usage(console.errWriter());
+      return Exit.BAD_INPUT;
+    }
+    try {
+      return command.execute(arguments);
+    } catch (Error e) {
+      return failure(console, e);
+    }
+  }
+
+  private static int misuse(Console console, ParameterException e) {
+    String name = e.getCommandLine().getCommandSpec().qualifiedName();
+    console.complain(e.getMessage() + "; see '" + name + " --help'");
+    return Exit.BAD_INPUT;
+  }
+
+  private static int failure(Console console, Throwable e) {
+    if (e instanceof BadInput || e instanceof InvalidPathException) {
+      console.complain(String.valueOf(e.getMessage()));
+      return Exit.BAD_INPUT;
+    }
+    if (e instanceof UncheckedIOException unchecked) {
+      String cause = String.valueOf(unchecked.getCause().getMessage());
+      if (cause.contains("Broken pipe")) {
+        return Exit.CLOSED_PIPE;
+      }
+      console.complain("cannot write the output: " + cause);
+      return Exit.BAD_INPUT;
+    }
+    if (e instanceof OutOfMemoryError || e instanceof StackOverflowError) {
+      console.complain("out of memory; allow more, as with KAPPA_JAVA_OPTS='-Xmx16g -Xss1g'");
+      return Exit.UNDECIDED;
+    }
+    console.complain("internal error; please report it with the input");
+    e.printStackTrace(console.errWriter());
+    return Exit.BUG;
+  }
+}

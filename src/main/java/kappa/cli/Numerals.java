@@ -1,0 +1,78 @@
+package kappa.cli;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.StringJoiner;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.exact.integer.Giants;
+import kappa.exact.integer.Primes;
+import kappa.exact.integer.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers for a person to read. A long one shows its first and last digits, and its length. */
+final class Numerals {
+  static final int SHOWN_PRIMES = 12;
+
+  private static final int FULL_BITS = 200;
+  private static final int END_DIGITS = 12;
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Numerals() {}
+
+  static String of(@Nullable Object value) {
+    if (value instanceof Vector vector) {
+      StringJoiner text = new StringJoiner(", ", "(", ")");
+      for (int j = 0; j < vector.size(); j++) {
+        text.add(of(vector.get(j)));
+      }
+      return text.toString();
+    }
+    if (value instanceof Rational r) {
+      return of(r.numerator()) + (r.isInteger() ? "" : "/" + of(r.denominator()));
+    }
+    if (value instanceof BigInteger n && n.bitLength() > FULL_BITS) {
+      return (n.signum() < 0 ? "-" : "") + abbreviated(n.abs());
+    }
+    return String.valueOf(value);
+  }
+
+  /** A positive number, with its factorisation if it is a composite word. */
+  static String factored(BigInteger n) {
+    long[] primes = n.bitLength() > Words.BITS ? new long[0] : Primes.factor(n.longValueExact());
+    StringJoiner text = new StringJoiner("·", " = ", "");
+    int start = 0;
+    for (int k = 1; k <= primes.length; k++) {
+      if (k == primes.length || primes[k] != primes[start]) {
+        text.add(primes[start] + (k - start == 1 ? "" : superscript(k - start)));
+        start = k;
+      }
+    }
+    return of(n) + (primes.length > 1 ? text.toString() : "");
+  }
+
+  private static String superscript(int exponent) {
+    return (exponent < 10 ? "" : superscript(exponent / 10)) + SUPERSCRIPTS.charAt(exponent % 10);
+  }
+
+  /** Converting millions of digits takes seconds, so enclose the number by its leading bits. */
+  private static String abbreviated(BigInteger n) {
+    int shift = n.bitLength() - 128;
+    BigInteger top = n.shiftRight(shift);
+    // The power's error is below 10^-58, far inside the margin of one in 2^128.
+    BigDecimal power = BigDecimal.valueOf(2).pow(shift, new MathContext(60));
+    BigDecimal low = new BigDecimal(top.subtract(BigInteger.ONE)).multiply(power);
+    BigDecimal high = new BigDecimal(top.add(BigInteger.TWO)).multiply(power);
+    String first = low.unscaledValue().toString().substring(0, END_DIGITS);
+    int length = low.precision() - low.scale();
+    if (!high.unscaledValue().toString().startsWith(first)) {
+      String digits = Giants.toDecimal(n);
+      first = digits.substring(0, END_DIGITS);
+      length = digits.length();
+    }
+    BigInteger modulus = BigInteger.TEN.pow(END_DIGITS);
+    String last = n.mod(modulus).add(modulus).toString().substring(1);
+    return first + "…" + last + " (" + length + " digits)";
+  }
+}

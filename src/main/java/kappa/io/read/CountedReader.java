@@ -1,0 +1,42 @@
+package kappa.io.read;
+
+import java.util.List;
+import kappa.exact.Matrix;
+
+/** The forms that start with their size: 4ti2's and CMR's dense form, and CMR's sparse one. */
+final class CountedReader {
+  private CountedReader() {}
+
+  static Matrix dense(Source source) {
+    List<Token> words = source.words();
+    Entries entries = new Entries(source);
+    long rows = entries.count(words, 0, "rows");
+    long columns = entries.count(words, 1, "columns");
+    return entries.matrix(words.get(0).line(), rows, columns, words.subList(2, words.size()));
+  }
+
+  static Matrix sparse(Source source) {
+    List<Token> words = source.words();
+    Entries entries = new Entries(source);
+    long rows = entries.count(words, 0, "rows");
+    long columns = entries.count(words, 1, "columns");
+    long count = entries.count(words, 2, "nonzero entries");
+    entries.requireSize(words.get(0).line(), rows, columns);
+    if (words.size() != 3 + 3 * count) {
+      throw source.error(
+          words.get((int) Math.min(words.size() - 1, 3 + 3 * count)).line(),
+          "the sparse header promises %d triples, which is %d numbers, and there are %d"
+              .formatted(count, 3 * count, words.size() - 3));
+    }
+    Grid grid = new Grid(source, rows, columns);
+    for (int k = 3; k < words.size(); k += 3) {
+      Token row = words.get(k);
+      grid.set(
+          row.line(),
+          grid.row(row),
+          grid.column(words.get(k + 1)),
+          entries.parse(words.get(k + 2)));
+    }
+    return grid.toMatrix();
+  }
+}

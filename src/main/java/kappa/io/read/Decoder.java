@@ -1,0 +1,79 @@
+package kappa.io.read;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
+import kappa.io.BadInput;
+
+/** Turns a file's bytes into text with one kind of line end, blank and minus sign. */
+final class Decoder {
+  private static final int MAX_BYTES = 1 << 28;
+
+  private Decoder() {}
+
+  static String decode(String name, InputStream in) throws IOException {
+    byte[] bytes = readBounded(name, in);
+    if (startsWith(bytes, 0x1F, 0x8B)) {
+      bytes = readBounded(name, new GZIPInputStream(new ByteArrayInputStream(bytes)));
+    }
+    String text = characters(bytes);
+    if (text.indexOf(0) >= 0 || startsWith(bytes, 'P', 'K', 3, 4)) {
+      throw new BadInput(name + ":1", "this is a binary file; save the matrix as text or CSV");
+    }
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      switch (c) {
+        case '\r' -> plain.append(text.startsWith("\n", k + 1) ? "" : "\n");
+        case '\u2212', '\u2013' -> plain.append('-');
+        case '\u00A0', '\u2009', '\u202F', '\u3000', '\f' -> plain.append(' ');
+        // Marks without width, and the end-of-file mark of DOS.
+        case '\uFEFF', '\u200B', '\u001A' -> {}
+        default -> plain.append(c);
+      }
+    }
+    return plain.toString();
+  }
+
+  private static byte[] readBounded(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw new BadInput(name, "more than " + (MAX_BYTES >> 20) + " MiB of text");
+    }
+    return bytes;
+  }
+
+  private static String characters(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      return new String(bytes, Charset.forName("UTF-32LE"));
+    }
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return new String(bytes, Charset.forName("UTF-32BE"));
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[1] == 0)) {
+      return new String(bytes, StandardCharsets.UTF_16LE);
+    }
+    if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0)) {
+      return new String(bytes, StandardCharsets.UTF_16BE);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      // Code pages agree on digits, so a wrong guess can garble only labels.
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    boolean matches = bytes.length >= prefix.length;
+    for (int k = 0; k < prefix.length && matches; k++) {
+      matches = (bytes[k] & 0xFF) == prefix[k];
+    }
+    return matches;
+  }
+}

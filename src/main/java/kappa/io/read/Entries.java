@@ -1,0 +1,179 @@
+package kappa.io.read;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+
+/** Reads a file's entries exactly: integers, fractions, and decimals with or without exponent. */
+final class Entries {
+  private static final int MAX_DIGITS = 100_000;
+  private static final int MAX_SIDE = 100_000;
+  private static final long MAX_ENTRIES = 25_000_000;
+
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "([-+]?)(?=\\.?\\d)(\\d*+)(?:\\.(\\d*+))?(?:(?:[eEdD]|\\*\\^)([-+]?\\d++))?"
+              + "(?://?([-+]?\\d++))?");
+
+  private final Source source;
+  private boolean warned;
+
+  Entries(Source source) {
+    this.source = source;
+  }
+
+  static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  Rational parse(Token token) {
+    long count = token.count();
+    if (count >= 0) {
+      return count == 0 ? Rational.ZERO : Rational.of(count);
+    }
+    Matcher parts = NUMBER.matcher(token.text());
+    if (!parts.matches()) {
+      String cause =
+          token.text().isEmpty()
+              ? "an entry is empty; write 0 if that is meant"
+              : token.quoted() + " is not an integer, a fraction or a decimal";
+      throw source.error(token.line(), cause);
+    }
+    String decimals = parts.group(3) == null ? "" : parts.group(3);
+    BigInteger exponent = parts.group(4) == null ? BigInteger.ZERO : integer(token, parts.group(4));
+    if (exponent.abs().compareTo(BigInteger.valueOf(MAX_DIGITS)) > 0) {
+      throw source.error(token.line(), token.quoted() + " has an exponent beyond " + MAX_DIGITS);
+    }
+    BigInteger numerator = integer(token, parts.group(1) + parts.group(2) + decimals);
+    BigInteger denominator =
+        parts.group(5) == null ? BigInteger.ONE : integer(token, parts.group(5));
+    if (denominator.signum() == 0) {
+      throw source.error(token.line(), token.quoted() + " divides by zero");
+    }
+    int places = decimals.length() - exponent.intValue();
+    BigInteger power = BigInteger.TEN.pow(Math.abs(places));
+    if (places <= 0) {
+      return Rational.of(numerator.multiply(power), denominator);
+    }
+    Rational value = Rational.of(numerator, denominator.multiply(power));
+    if (!warned && parts.group(5) == null) {
+      warnIfRounded(token, value, power);
+    }
+    return value;
+  }
+
+  private BigInteger integer(Token token, String digits) {
+    if (digits.length() > MAX_DIGITS) {
+      throw source.error(token.line(), token.quoted() + " has over " + MAX_DIGITS + " digits");
+    }
+    return NumberInput.parseBigInteger(digits, digits.length() > 500);
+  }
+
+  /** κ is not continuous, so 0.333 and 1/3 may give quite different answers. */
+  private void warnIfRounded(Token token, Rational value, BigInteger power) {
+    // A double prints digits beyond the 15th that are noise.
+    long resolution = power.min(BigInteger.TEN.pow(15)).longValue();
+    Rational unit = Rational.of(1, resolution);
+    for (long q = 3; q <= 100 && 7 * q * q <= resolution; q++) {
+      Rational scaled = value.abs().multiply(Rational.of(q)).add(Rational.of(1, 2));
+      BigInteger p = scaled.numerator().divide(scaled.denominator());
+      Rational near = Rational.of(value.signum() < 0 ? p.negate() : p, BigInteger.valueOf(q));
+      boolean repeats = power.mod(near.denominator()).signum() != 0;
+      if (repeats && near.subtract(value).abs().compareTo(unit) < 0) {
+        warned = true;
+        source.warn(
+            token.line(),
+            token.quoted()
+                + " is read exactly, as "
+                + value
+                + "; write "
+                + near
+                + " if you mean that");
+        return;
+      }
+    }
+  }
+
+  /** The matrix with these rows, which must have one length. */
+  Matrix matrix(List<List<Token>> rows) {
+    int columns = rows.isEmpty() ? 0 : rows.get(0).size();
+    List<Vector> vectors = new ArrayList<>();
+    for (List<Token> row : rows) {
+      Vector vector = vector(row);
+      int line = row.isEmpty() ? 1 : row.get(0).line();
+      if (row.size() != columns) {
+        throw source.error(
+            line,
+            "row %d has %d entries, but row 1 has %d"
+                .formatted(vectors.size() + 1, row.size(), columns));
+      }
+      vectors.add(vector);
+      requireSize(line, vectors.size(), columns);
+    }
+    return Matrix.ofRows(columns, vectors);
+  }
+
+  /** The matrix whose entries come row by row, with any line breaks. */
+  Matrix matrix(int line, long rows, long columns, List<Token> entries) {
+    requireCount(line, rows * Math.min(columns, MAX_ENTRIES), entries, rows, columns);
+    List<Vector> vectors = new ArrayList<>();
+    for (int i = 0; i < rows; i++) {
+      vectors.add(vector(entries.subList(i * (int) columns, (i + 1) * (int) columns)));
+    }
+    return Matrix.ofRows((int) columns, vectors);
+  }
+
+  /** Checks the number of entries that a header on that line promises. */
+  void requireCount(int line, long expected, List<Token> entries, long rows, long columns) {
+    requireSize(line, rows, columns);
+    if (entries.size() != expected) {
+      int at = (int) Math.min(entries.size() - 1, expected);
+      throw source.error(
+          at < 0 ? line : entries.get(at).line(),
+          "too %s entries: the size %d×%d on line %d needs %d, and there are %d"
+              .formatted(
+                  entries.size() < expected ? "few" : "many",
+                  rows,
+                  columns,
+                  line,
+                  expected,
+                  entries.size()));
+    }
+  }
+
+  void requireSize(int line, long rows, long columns) {
+    if (rows > MAX_SIDE || columns > MAX_SIDE || rows * columns > MAX_ENTRIES) {
+      throw source.error(
+          line,
+          "a %d×%d matrix is beyond the limit of %d rows or columns and %d entries"
+              .formatted(rows, columns, MAX_SIDE, MAX_ENTRIES));
+    }
+  }
+
+  /** A count in a header. */
+  long count(List<Token> header, int k, String what) {
+    if (k >= header.size()) {
+      int line = header.isEmpty() ? 1 : header.get(header.size() - 1).line();
+      throw source.error(line, "the number of " + what + " is missing");
+    }
+    Token token = header.get(k);
+    if (token.count() < 0) {
+      throw source.error(token.line(), token.quoted() + " is not a number of " + what);
+    }
+    return token.count();
+  }
+
+  private Vector vector(List<Token> row) {
+    Rational[] entries = new Rational[row.size()];
+    for (int j = 0; j < entries.length; j++) {
+      entries[j] = parse(row.get(j));
+    }
+    return Vector.of(entries);
+  }
+}

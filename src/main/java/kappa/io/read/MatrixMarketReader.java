@@ -1,0 +1,111 @@
+package kappa.io.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+
+/** The Matrix Market exchange format, for real, integer and pattern matrices. */
+final class MatrixMarketReader {
+  private final Source source;
+  private final Entries entries;
+  private final boolean coordinate;
+  private final boolean pattern;
+
+  /** 0 for a general matrix; else the factor from an entry to its mirror image. */
+  private final int symmetry;
+
+  private MatrixMarketReader(Source source, List<Token> banner) {
+    this.source = source;
+    entries = new Entries(source);
+    word(banner, 0, "%%matrixmarket");
+    word(banner, 1, "matrix");
+    coordinate = word(banner, 2, "array", "coordinate") == 1;
+    pattern = word(banner, 3, "pattern", "real", "integer", "double", "rational") == 0;
+    symmetry = word(banner, 4, "skew-symmetric", "general", "symmetric") - 1;
+    if (pattern && !coordinate) {
+      throw source.error(banner.get(0).line(), "a pattern matrix must be in coordinate form");
+    }
+  }
+
+  static Matrix read(Source source) {
+    return new MatrixMarketReader(source, source.lines().get(0)).body();
+  }
+
+  private int word(List<Token> banner, int k, String... allowed) {
+    Token word = k < banner.size() ? banner.get(k) : new Token("", banner.get(0).line());
+    int index = List.of(allowed).indexOf(word.text().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw source.error(
+          word.line(),
+          "the Matrix Market banner has " + word.quoted() + " for " + String.join(" or ", allowed));
+    }
+    return index;
+  }
+
+  private Matrix body() {
+    List<List<Token>> lines = source.withoutComments().lines();
+    List<Token> size = lines.isEmpty() ? List.of() : lines.get(0);
+    long rows = entries.count(size, 0, "rows");
+    long columns = entries.count(size, 1, "columns");
+    int line = size.get(0).line();
+    entries.requireSize(line, rows, columns);
+    requireWidth(size, coordinate ? 3 : 2);
+    if (symmetry != 0 && rows != columns) {
+      throw source.error(line, "a symmetric or skew-symmetric matrix must be square");
+    }
+    Grid grid = new Grid(source, rows, columns);
+    List<List<Token>> data = lines.subList(1, lines.size());
+    if (coordinate) {
+      readCoordinates(grid, line, entries.count(size, 2, "entries"), data);
+    } else {
+      readArray(grid, line, (int) rows, (int) columns, data);
+    }
+    return grid.toMatrix();
+  }
+
+  private void readCoordinates(Grid grid, int line, long count, List<List<Token>> data) {
+    if (data.size() != count) {
+      int at = (int) Math.min(data.size() - 1, count);
+      throw source.error(
+          at < 0 ? line : data.get(at).get(0).line(),
+          "line " + line + " promises " + count + " entries, and there are " + data.size());
+    }
+    for (List<Token> entry : data) {
+      requireWidth(entry, pattern ? 2 : 3);
+      Rational value = pattern ? Rational.ONE : entries.parse(entry.get(2));
+      set(grid, entry.get(0).line(), grid.row(entry.get(0)), grid.column(entry.get(1)), value);
+    }
+  }
+
+  /** Column by column; of a symmetric matrix the lower triangle, of a skew one without diagonal. */
+  private void readArray(Grid grid, int line, int rows, int columns, List<List<Token>> data) {
+    List<Token> values = new ArrayList<>();
+    data.forEach(values::addAll);
+    long count = symmetry == 0 ? (long) rows * columns : (long) rows * (rows + symmetry) / 2;
+    entries.requireCount(line, count, values, rows, columns);
+    int next = 0;
+    for (int j = 0; j < columns; j++) {
+      for (int i = symmetry == 0 ? 0 : symmetry > 0 ? j : j + 1; i < rows; i++) {
+        Token value = values.get(next++);
+        set(grid, value.line(), i, j, entries.parse(value));
+      }
+    }
+  }
+
+  private void set(Grid grid, int line, int i, int j, Rational value) {
+    grid.set(line, i, j, value);
+    if (symmetry != 0 && i != j) {
+      grid.set(line, j, i, value.multiply(Rational.of(symmetry)));
+    } else if (symmetry < 0 && value.signum() != 0) {
+      throw source.error(line, "a skew-symmetric matrix has zeros on its diagonal");
+    }
+  }
+
+  private void requireWidth(List<Token> line, int width) {
+    if (line.size() != width) {
+      throw source.error(line.get(0).line(), line.size() + " numbers where " + width + " belong");
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package kappa.io.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import kappa.exact.Matrix;
+import kappa.io.BadInput;
+import kappa.io.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** The files behind a FILE argument: a file, standard input, or the name of a 4ti2 project. */
+public final class Project {
+  private static final Map<String, Integer> SIGNS = Map.of("0", 0, "1", 1, "-1", -1, "2", 2);
+  private static final Map<String, Integer> RELATIONS =
+      Map.of("=", 0, "0", 0, "<", -1, "<=", -1, "-1", -1, ">", 1, ">=", 1, "1", 1, "2", 2);
+
+  private final String file;
+  private final InputStream standardInput;
+  private final Consumer<String> warnings;
+
+  public Project(String argument, InputStream standardInput, Consumer<String> warnings) {
+    this.standardInput = standardInput;
+    this.warnings = warnings;
+    String found = argument;
+    Path path = Path.of(argument);
+    if (!argument.equals("-") && (!Files.exists(path) || Files.isDirectory(path))) {
+      for (String extension : List.of(".lat", ".mat")) {
+        found = Files.exists(Path.of(argument + extension)) ? argument + extension : found;
+      }
+    }
+    file = found;
+  }
+
+  /** The file that holds the matrix, or "-". */
+  public String file() {
+    return file;
+  }
+
+  /** The project's file with that extension, if the matrix is a 4ti2 project's. */
+  public Optional<String> sibling(String extension) {
+    boolean project = file.endsWith(".mat") || file.endsWith(".lat");
+    return project
+        ? Optional.of(file.substring(0, file.length() - 4) + extension)
+        : Optional.empty();
+  }
+
+  /** The space alone. The rows of a {@code .lat} file always span it. */
+  public Problem readSpace(@Nullable Format format, boolean span) {
+    Matrix matrix = MatrixReader.read(load(file), format);
+    return Problem.of(matrix, span || file.endsWith(".lat"));
+  }
+
+  /** Adds the conditions in the project's {@code .sign} and {@code .rel} files. */
+  public Problem withConditions(Problem space) {
+    Matrix a = space.matrix();
+    Problem problem =
+        new Problem(
+            a,
+            space.span(),
+            codes(".sign", a.columns(), "column", SIGNS, "0, 1, -1 or 2").orElse(space.signs()),
+            codes(".rel", a.rows(), "row", RELATIONS, "<, >, =, -1, 1, 0 or 2")
+                .orElse(space.relations()));
+    if (problem.span() && problem.hasRelations()) {
+      throw new BadInput(
+          sibling(".rel").orElse(file), "relations apply to a kernel, not to a span of rows");
+    }
+    return problem;
+  }
+
+  private Optional<List<Integer>> codes(
+      String extension, int count, String per, Map<String, Integer> known, String allowed) {
+    Optional<String> name = sibling(extension);
+    if (name.isEmpty() || !Files.exists(Path.of(name.get()))) {
+      return Optional.empty();
+    }
+    Source source = load(name.get()).withoutComments();
+    List<Token> words = source.words();
+    Entries entries = new Entries(source);
+    if (entries.count(words, 0, "rows") != 1 || entries.count(words, 1, "codes") != count) {
+      throw source.error(words.get(0).line(), "the size must be '1 " + count + "': one per " + per);
+    }
+    List<Token> body = words.subList(2, words.size());
+    entries.requireCount(words.get(0).line(), count, body, 1, count);
+    List<Integer> codes = new ArrayList<>();
+    for (Token word : body) {
+      Integer code = known.get(word.text());
+      if (code == null) {
+        throw source.error(word.line(), word.quoted() + " is not " + allowed);
+      }
+      codes.add(code);
+    }
+    return Optional.of(codes);
+  }
+
+  private Source load(String path) {
+    String name = path.equals("-") ? "standard input" : path;
+    try (InputStream in = path.equals("-") ? standardInput : Files.newInputStream(Path.of(path))) {
+      return new Source(name, Decoder.decode(name, in), warnings);
+    } catch (IOException e) {
+      throw BadInput.of(name, "read", e);
+    }
+  }
+}

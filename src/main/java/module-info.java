@@ -1,0 +1,16 @@
+/** Circuits and circuit imbalance measures of rational subspaces, in exact arithmetic. */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+module kappa {
+  requires transitive org.apfloat;
+  requires transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires org.apache.commons.csv;
+
+  exports kappa.exact;
+  exports kappa.measure;
+  exports kappa.space;
+
+  opens kappa.cli to
+      info.picocli;
+}
