@@ -140,9 +140,13 @@ final class ImbalanceCheck {
     atMost("kappaMaxAtMost", "κ̄");
     if (claim.has("kappaLcmMultipleOf")) {
       Value stated = claim.get("kappaLcmMultipleOf");
-      Fraction divisor = stated.positive();
-      stated.require(divisor.isEqualTo(witnessed.kappaLcm()), "is not the lcm of the witnesses");
-      established.add("κ̇ is a multiple of " + divisor);
+      BigInteger divisor = stated.integer();
+      stated.require(divisor.signum() > 0, "must be positive");
+      Fraction lcm = witnessed.kappaLcm();
+      stated.require(
+          lcm.isEqualTo(Fraction.of(Divisibility.lcm(lcm.p(), divisor))),
+          "does not divide the lcm of the witnesses");
+      established.add("κ̇ is a multiple of " + Fraction.of(divisor));
     }
     if (claim.has("kappaPairsAtLeast")) {
       pairs(claim.get("kappaPairsAtLeast"), witnessed, false);

@@ -52,7 +52,7 @@ final class Console {
       content.writeTo(out);
       out.flush();
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 

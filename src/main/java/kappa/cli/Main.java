@@ -93,7 +93,7 @@ public final class Main {
       return Exit.BAD_INPUT;
     }
     if (e instanceof UncheckedIOException unchecked) {
-      String cause = String.valueOf(unchecked.getCause().getMessage());
+      String cause = String.valueOf(unchecked.getMessage());
       if (cause.contains("Broken pipe")) {
         return Exit.CLOSED_PIPE;
       }

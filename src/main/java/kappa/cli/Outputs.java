@@ -44,8 +44,8 @@ final class Outputs implements AutoCloseable {
 
   private static boolean isSame(Path a, Path b) {
     try {
-      return Files.exists(a) && Files.exists(b)
-          ? Files.isRegularFile(a) && Files.isSameFile(a, b)
+      return (Files.exists(a) && Files.exists(b))
+          ? (Files.isRegularFile(a) && Files.isSameFile(a, b))
           : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
     } catch (IOException e) {
       throw BadInput.of(a.toString(), "write", e);

@@ -15,7 +15,7 @@ final class BracketReader {
   /** The first bracket that opens data. */
   static final Pattern START =
       Pattern.compile(
-          "[\\[{](?=\\s*+(?:[-+.\\d\\[{(\\]}#%]|Fraction|Rational))(?!\\d+\\]:?=|\\d+\\]:)"
+          "[\\[{](?=\\s*+(?:[-+.\\d\\[{(\\]}#%]|(?:Fraction|Rational)\\())(?!\\d+\\]:?=|\\d+\\]:)"
               + "|(?<!\\w)\\((?=\\s*+\\(\\s*+[-+.\\d])");
 
   /** A row as Macaulay2 prints it. */
@@ -98,7 +98,7 @@ final class BracketReader {
       throw source.error(1, "no matrix in brackets");
     }
     at = start.start();
-    at += text.startsWith("MatrixForm[", at - 10) ? 1 : 0;
+    at += text.startsWith("MatrixForm[{", at - 10) ? 1 : 0;
     line = source.lineAt(at);
     int firstLine = line;
     Matcher prefix = prefix();

@@ -68,7 +68,7 @@ final class Detection {
           words.get(0).line(),
           sized
               ? "the first two numbers are read as the size; if they are entries, say --format"
-                    + " table"
+                  + " table"
               : "no size is given, so each line is read as a row");
       return Optional.of(sized ? Format.DENSE : Format.TABLE);
     }

@@ -39,7 +39,7 @@ final class Row {
 
   /** Whether entry e equals the other row's entry f, up to sign. */
   boolean matches(int e, Row other, int f) {
-    return wide || other.wide
+    return (wide || other.wide)
         ? big(e).abs().equals(other.big(f).abs())
         : Math.abs(words[e]) == Math.abs(other.words[f]);
   }

@@ -1,0 +1,74 @@
+package kappa;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("kappa");
+
+  @Test
+  void importsPointDownAndTheCheckerStandsApart() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("cli")
+        .definedBy("kappa.cli..")
+        .layer("io")
+        .definedBy("kappa.io..")
+        .layer("measure")
+        .definedBy("kappa.measure..")
+        .layer("space")
+        .definedBy("kappa.space..")
+        .layer("exact")
+        .definedBy("kappa.exact..")
+        .layer("checker")
+        .definedBy("kappa.checker..")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("io")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("measure")
+        .mayOnlyBeAccessedByLayers("cli", "io")
+        .whereLayer("space")
+        .mayOnlyBeAccessedByLayers("cli", "io", "measure")
+        .whereLayer("exact")
+        .mayOnlyBeAccessedByLayers("cli", "io", "measure", "space")
+        .whereLayer("checker")
+        .mayOnlyBeAccessedByLayers("cli")
+        .check(SOURCE);
+  }
+
+  @Test
+  void theKernelNeedsOnlyBigInteger() {
+    classes()
+        .that()
+        .resideInAPackage("kappa.checker.kernel")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("kappa.checker.kernel", "java.math", "java.lang")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheCommandPrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("kappa.cli")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(SOURCE);
+  }
+}

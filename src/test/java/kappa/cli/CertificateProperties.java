@@ -1,0 +1,146 @@
+package kappa.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import kappa.checker.Verdict;
+import kappa.exact.Matrix;
+import kappa.io.Problem;
+import kappa.space.Effort;
+import kappa.space.Matrices;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+/** The solver and the checker agree on true certificates, and each random forgery is rejected. */
+class CertificateProperties {
+  private final JsonSchema schema;
+
+  CertificateProperties() throws IOException {
+    schema =
+        JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+            .getSchema(Files.readString(Path.of("spec/certificate.schema.json")));
+  }
+
+  @Provide
+  Arbitrary<Problem> spaces() {
+    return Combinators.combine(Matrices.mixed(), Arbitraries.of(false, true)).as(Problem::of);
+  }
+
+  @Provide
+  Arbitrary<Problem> cones() {
+    return Arbitraries.oneOf(spaces(), spaces().flatMap(CertificateProperties::withConditions));
+  }
+
+  private static Arbitrary<Problem> withConditions(Problem space) {
+    Matrix a = space.matrix();
+    Arbitrary<List<Integer>> relations =
+        space.span()
+            ? Arbitraries.just(Collections.nCopies(a.rows(), 0))
+            : Arbitraries.of(0, 0, 0, 1, -1, 2).list().ofSize(a.rows());
+    return Combinators.combine(Arbitraries.of(2, 2, 0, 1, -1).list().ofSize(a.columns()), relations)
+        .as((signs, codes) -> new Problem(a, space.span(), signs, codes));
+  }
+
+  @Property(seed = "1", tries = 400)
+  void everyFieldOfAnExactClaimIsChecked(@ForAll("spaces") Problem problem) {
+    ObjectNode certificate = Certified.imbalance(problem, Effort.unlimited());
+    assertValid(certificate);
+    for (String key :
+        List.of("rank", "circuits", "kappa", "kappaMax", "kappaLcm", "anchored", "exact")) {
+      ObjectNode forged = certificate.deepCopy();
+      ObjectNode claim = forged.withObjectProperty("claim");
+      JsonNode value = claim.get(key);
+      if (value.isBoolean()) {
+        claim.put(key, !value.asBoolean());
+      } else if (value.isNumber()) {
+        claim.put(key, value.asLong() + 1);
+      } else {
+        claim.put(key, "1" + value.asText());
+      }
+      assertInvalid(forged);
+    }
+  }
+
+  @Property(seed = "2", tries = 300)
+  void boundsAreCheckedAndCannotPassForValues(@ForAll("spaces") Problem problem) {
+    ObjectNode bounds =
+        Certified.imbalance(problem, Effort.unlimited().withTimeLimit(Duration.ZERO));
+    assertValid(bounds);
+    JsonNode truth = Certified.imbalance(problem, Effort.unlimited()).get("claim");
+    JsonNode lower = bounds.get("claim").get("kappaAtLeast");
+    if (lower != null && !lower.equals(truth.get("kappa"))) {
+      // The witnesses attain this value, so only the pass over all circuits can refute it.
+      bounds.putObject("claim").put("exact", true).set("kappa", lower);
+      bounds.withObjectProperty("evidence").put("completeness", "exhaustive");
+      assertInvalid(bounds);
+    }
+  }
+
+  @Property(seed = "3", tries = 600)
+  void aListIsValidAndNoOtherIs(@ForAll("cones") Problem problem, @ForAll Random random) {
+    ObjectNode certificate = Certified.circuits(problem, true);
+    assertValid(certificate);
+    assertValid(Certified.circuits(problem, false));
+    int size = certificate.at("/evidence/circuits").size();
+    if (size == 0) {
+      return;
+    }
+    int k = random.nextInt(size);
+    ObjectNode dropped = certificate.deepCopy();
+    list(dropped).remove(k);
+    assertInvalid(recounted(dropped));
+
+    ObjectNode repeated = certificate.deepCopy();
+    list(repeated).add(list(certificate).get(k));
+    assertInvalid(recounted(repeated));
+
+    // The sum is twice a circuit, or has the support of neither.
+    ObjectNode summed = certificate.deepCopy();
+    JsonNode other = list(certificate).get(random.nextInt(size));
+    ArrayNode vector = (ArrayNode) list(summed).get(k);
+    for (int j = 0; j < vector.size(); j++) {
+      BigInteger sum =
+          new BigInteger(vector.get(j).asText()).add(new BigInteger(other.get(j).asText()));
+      vector.set(j, sum.toString());
+    }
+    assertInvalid(summed);
+  }
+
+  private static ArrayNode list(ObjectNode certificate) {
+    return (ArrayNode) certificate.at("/evidence/circuits");
+  }
+
+  private static ObjectNode recounted(ObjectNode certificate) {
+    certificate.withObjectProperty("claim").put("circuits", list(certificate).size());
+    return certificate;
+  }
+
+  private void assertValid(JsonNode certificate) {
+    Verdict verdict = Certified.verdict(certificate);
+    assertInstanceOf(Verdict.Valid.class, verdict, verdict + " for " + certificate);
+    assertEquals(Set.of(), schema.validate(certificate));
+  }
+
+  private static void assertInvalid(JsonNode certificate) {
+    assertInstanceOf(Verdict.Invalid.class, Certified.verdict(certificate), certificate::toString);
+  }
+}
