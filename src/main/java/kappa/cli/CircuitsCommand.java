@@ -83,10 +83,11 @@ final class CircuitsCommand implements Callable<Integer> {
           return Exit.UNDECIDED;
         }
       }
-      SortedVectors circuits = found.build();
+      SortedVectors circuits = found.build(options.threads);
       Certificate result = Certificates.circuits(problem, circuits, complete);
       if (complete) {
-        listFile.ifPresent(file -> file.write(out -> VectorLines.write(circuits, out)));
+        listFile.ifPresent(
+            file -> file.write(out -> VectorLines.write(circuits, options.threads, out)));
         writeLineality(cone.get().lineality(), freeFile);
       }
       certificateFile.ifPresent(result::writeTo);
@@ -97,7 +98,7 @@ final class CircuitsCommand implements Callable<Integer> {
         }
         console.printJson(document);
       } else if (complete && listFile.isEmpty()) {
-        console.print(out -> VectorLines.write(circuits, out));
+        console.print(out -> VectorLines.write(circuits, options.threads, out));
       }
       return complete ? Exit.ANSWERED : Exit.UNDECIDED;
     }
@@ -105,7 +106,7 @@ final class CircuitsCommand implements Callable<Integer> {
 
   private void writeLineality(SortedVectors lineality, Optional<AtomicFile> file) {
     if (file.isPresent()) {
-      file.get().write(out -> VectorLines.write(lineality, out));
+      file.get().write(out -> VectorLines.write(lineality, 1, out));
     } else if (!lineality.isEmpty()) {
       console.warn("the free columns hold a linear space that is not listed; -q writes its basis");
     }

@@ -33,7 +33,7 @@ public final class Circuits {
     if (!Enumeration.run(w.basisForm().matrix(), budget(Effort.unlimited()), list::newPart)) {
       throw new CancellationException("interrupted");
     }
-    return list.build();
+    return list.build(Effort.unlimited().threads());
   }
 
   /**

@@ -40,7 +40,7 @@ final class Certified {
   static ObjectNode circuits(Problem problem, boolean complete) {
     SortedVectors.Builder list = new SortedVectors.Builder(problem.matrix().columns());
     problem.cone().enumerate(new Budget(1, Optional.empty(), found -> {}), list);
-    return tree(Certificates.circuits(problem, list.build(), complete));
+    return tree(Certificates.circuits(problem, list.build(1), complete));
   }
 
   static Verdict verdict(JsonNode certificate) {

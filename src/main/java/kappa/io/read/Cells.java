@@ -36,6 +36,15 @@ final class Cells {
       }
       trimmed.add(new ArrayList<>(row.subList(margin, end)));
     }
+    for (int i = 1; i < trimmed.size() && separator != ' '; i++) {
+      List<Token> above = trimmed.get(i - 1);
+      if (above.size() > trimmed.get(i).size()
+          && !Entries.isNumber(above.get(above.size() - 1).text())
+          && trimmed.get(i).size() > 1) {
+        source.warn(
+            above.get(0).line(), "the last column has a name, but no entries; it is left out");
+      }
+    }
     if (separator == ';' || separator == '\t') {
       readDecimalCommas(source, trimmed, separator);
     }

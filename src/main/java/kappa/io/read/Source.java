@@ -23,12 +23,14 @@ record Source(String name, String text, Consumer<String> warnings) {
     return line;
   }
 
-  /** The same source with lines that start with # or % left blank. */
+  /** The same source with comment lines, and the fences of a Markdown block, left blank. */
   Source withoutComments() {
     StringBuilder kept = new StringBuilder(text.length());
     for (String line : text.split("\n", -1)) {
       String start = line.stripLeading();
-      boolean comment = start.startsWith("#") || start.startsWith("%");
+      // A table's row may start with a cell such as #1 or #DIV/0!.
+      boolean hash = start.startsWith("#") && !start.matches("#[^\\s,;]*+(?:[,;]|\t[-.\\d]).*");
+      boolean comment = hash || start.startsWith("%") || start.startsWith("```");
       kept.append(comment ? "" : line).append('\n');
     }
     return new Source(name, kept.toString(), warnings);

@@ -13,7 +13,7 @@ final class TableReader {
   private static final Pattern NAME =
       Pattern.compile("(?i)(?!(?:nan?|inf|infinity|null|none)$)(?:[^-+.\\d].*|.*\\p{L}{2}.*)");
   private static final Pattern LABEL_HEADING =
-      Pattern.compile("(?i)|id|rows?|index|no\\.?|name|label|Unnamed: 0");
+      Pattern.compile("(?i)|#|id|rows?|index|no\\.?|name|label|Unnamed: 0");
 
   private TableReader() {}
 

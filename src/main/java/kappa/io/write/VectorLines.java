@@ -4,88 +4,117 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import kappa.exact.integer.SparseVector;
+import kappa.exact.Vector;
+import kappa.space.listing.Parallel;
 import kappa.space.listing.SortedVectors;
 
 /**
  * Writes vectors byte for byte as 4ti2 does: "count n", then entries two wide, each with a blank.
+ * An instance formats one block of lines at a time.
  */
 public final class VectorLines {
-  private static final int FLUSH_AT = 1 << 16;
+  private static final int BLOCK_ENTRIES = 1 << 17;
+  private static final int MAX_BLOCKS = 8;
   private static final int WORD_WIDTH = 21;
 
-  /** A row of zeros, to copy runs from. */
-  private final byte[] zeros;
+  /** The two characters of each number from −9 to 99. */
+  private static final byte[] SHORT = new byte[2 * 109];
 
-  private byte[] buffer;
+  static {
+    for (int value = -9; value < 100; value++) {
+      SHORT[2 * (value + 9)] = (byte) (value < 0 ? '-' : value < 10 ? ' ' : '0' + value / 10);
+      SHORT[2 * (value + 9) + 1] = (byte) ('0' + Math.abs(value) % 10);
+    }
+  }
+
+  private final SortedVectors vectors;
+  private final long[] words;
+  private byte[] buffer = new byte[0];
   private int length;
 
-  private VectorLines(int columns) {
-    zeros = " 0 ".repeat(columns).getBytes(StandardCharsets.US_ASCII);
-    buffer = new byte[FLUSH_AT + WORD_WIDTH * columns + 1];
+  private VectorLines(SortedVectors vectors) {
+    this.vectors = vectors;
+    words = new long[vectors.columns()];
   }
 
-  public static void write(SortedVectors vectors, OutputStream out) throws IOException {
-    int n = vectors.columns();
-    out.write((vectors.size() + " " + n + "\n").getBytes(StandardCharsets.US_ASCII));
-    VectorLines lines = new VectorLines(n);
-    SparseVector vector = new SparseVector(n);
-    for (int k = 0; k < vectors.size(); k++) {
-      vectors.read(k, vector);
-      lines.append(vector, n);
-      if (lines.length >= FLUSH_AT) {
-        out.write(lines.buffer, 0, lines.length);
-        lines.length = 0;
+  public static void write(SortedVectors vectors, int threads, OutputStream out)
+      throws IOException {
+    out.write(ascii(vectors.size() + " " + vectors.columns() + "\n"));
+    int lines = 1 + BLOCK_ENTRIES / (vectors.columns() + 1);
+    VectorLines[] blocks = new VectorLines[Math.min(MAX_BLOCKS, vectors.size() / lines + 1)];
+    for (int b = 0; b < blocks.length; b++) {
+      blocks[b] = new VectorLines(vectors);
+    }
+    for (int done = 0; done < vectors.size(); done += lines * blocks.length) {
+      int start = done;
+      Parallel.forEach(blocks.length, threads, b -> blocks[b].format(start + b * lines, lines));
+      for (VectorLines block : blocks) {
+        out.write(block.buffer, 0, block.length);
       }
     }
-    out.write(lines.buffer, 0, lines.length);
   }
 
-  private void append(SparseVector vector, int n) {
-    int next = 0;
-    for (int k = 0; k < vector.count(); k++) {
-      appendZeros(vector.index(k) - next);
-      next = vector.index(k) + 1;
-      if (vector.isWide()) {
-        appendDigits(vector.big(k).toString(), n);
+  private void format(int from, int lines) {
+    length = 0;
+    for (int k = from; k < Math.min(from + lines, vectors.size()); k++) {
+      if (vectors.readWords(k, words)) {
+        appendWords();
       } else {
-        appendWord(vector.word(k));
+        append(vectors.get(k));
       }
     }
-    appendZeros(n - next);
-    buffer[length++] = '\n';
   }
 
-  private void appendZeros(int count) {
-    System.arraycopy(zeros, 0, buffer, length, 3 * count);
-    length += 3 * count;
+  private void appendWords() {
+    reserve(WORD_WIDTH * words.length + 1);
+    byte[] bytes = buffer;
+    int at = length;
+    for (long value : words) {
+      if (value > -10 && value < 100) {
+        bytes[at] = SHORT[2 * (int) value + 18];
+        bytes[at + 1] = SHORT[2 * (int) value + 19];
+        at += 2;
+      } else {
+        at = putDigits(bytes, at, value);
+      }
+      bytes[at++] = ' ';
+    }
+    bytes[at] = '\n';
+    length = at + 1;
   }
 
-  private void appendWord(long value) {
+  private static int putDigits(byte[] bytes, int start, long value) {
+    bytes[start] = '-';
+    int end = start + (int) (value >>> 63) + 2;
     long rest = Math.abs(value);
-    if (value < 10) {
-      buffer[length++] = (byte) (value < 0 ? '-' : ' ');
+    for (long above = rest / 100; above != 0; above /= 10) {
+      end++;
     }
-    int digits = 1;
-    for (long power = 10; digits < 19 && power <= rest; power *= 10) {
-      digits++;
+    for (int at = end - 1; rest != 0; rest /= 10) {
+      bytes[at--] = (byte) ('0' + rest % 10);
     }
-    for (int k = length + digits - 1; k >= length; k--) {
-      buffer[k] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-    length += digits;
-    buffer[length++] = ' ';
+    return end;
   }
 
-  private void appendDigits(String digits, int n) {
-    byte[] bytes =
-        ((digits.length() < 2 ? " " : "") + digits + " ").getBytes(StandardCharsets.US_ASCII);
-    int needed = length + bytes.length + WORD_WIDTH * n + 1;
-    if (needed > buffer.length) {
-      buffer = Arrays.copyOf(buffer, 2 * needed);
+  private void append(Vector vector) {
+    StringBuilder line = new StringBuilder();
+    for (int j = 0; j < vector.size(); j++) {
+      String digits = vector.get(j).toString();
+      line.append(digits.length() < 2 ? " " : "").append(digits).append(' ');
     }
+    byte[] bytes = ascii(line.append('\n').toString());
+    reserve(bytes.length);
     System.arraycopy(bytes, 0, buffer, length, bytes.length);
     length += bytes.length;
+  }
+
+  private void reserve(int bytes) {
+    if (length + bytes > buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * (length + bytes));
+    }
+  }
+
+  private static byte[] ascii(String text) {
+    return text.getBytes(StandardCharsets.US_ASCII);
   }
 }

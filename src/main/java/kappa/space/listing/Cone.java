@@ -124,7 +124,7 @@ public final class Cone {
         part.accept(lift(x));
       }
     }
-    return list.build();
+    return list.build(1);
   }
 
   private Consumer<SparseVector> sink(SortedVectors.Part part) {

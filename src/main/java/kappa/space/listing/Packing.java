@@ -90,34 +90,46 @@ final class Packing {
     }
   }
 
-  /** Writes the packed vector's nonzero entries, ascending by index. */
-  static void unpack(byte[] packed, SparseVector out) {
-    out.clear();
+  /** Fills in the packed vector's entries; false if one of them is no word. */
+  static boolean unpack(byte[] packed, long[] words) {
     int at = 1;
-    for (int j = 0; at < packed.length; j++) {
+    for (int j = 0; j < words.length; j++) {
       int first = packed[at++] & 0xFF;
-      if (first == ZERO) {
-        continue;
-      }
       if (Math.abs(first - ZERO) <= SMALL) {
-        out.add(j, first - ZERO);
-        continue;
-      }
-      int flip = first < ZERO ? 0xFF : 0;
-      if ((first ^ flip) == BIG) {
-        byte[] magnitude = new byte[(int) read(packed, at, 4, flip)];
-        at += 4;
-        for (int k = 0; k < magnitude.length; k++) {
-          magnitude[k] = (byte) (packed[at++] ^ flip);
-        }
-        out.add(j, new BigInteger(flip == 0 ? 1 : -1, magnitude));
+        words[j] = first - ZERO;
       } else {
+        int flip = first < ZERO ? 0xFF : 0;
         int bytes = (first ^ flip) - TAG;
+        if (TAG + bytes == BIG) {
+          return false;
+        }
         long magnitude = read(packed, at, bytes, flip);
         at += bytes;
-        out.add(j, flip == 0 ? magnitude : -magnitude);
+        words[j] = flip == 0 ? magnitude : -magnitude;
       }
     }
+    return true;
+  }
+
+  static BigInteger[] unpack(byte[] packed, int size) {
+    BigInteger[] entries = new BigInteger[size];
+    int at = 1;
+    for (int j = 0; j < size; j++) {
+      int first = packed[at++] & 0xFF;
+      int flip = first < ZERO ? 0xFF : 0;
+      if (Math.abs(first - ZERO) <= SMALL) {
+        entries[j] = BigInteger.valueOf(first - ZERO);
+        continue;
+      }
+      boolean big = (first ^ flip) == BIG;
+      byte[] magnitude = new byte[big ? (int) read(packed, at, 4, flip) : (first ^ flip) - TAG];
+      at += big ? 4 : 0;
+      for (int k = 0; k < magnitude.length; k++) {
+        magnitude[k] = (byte) (packed[at++] ^ flip);
+      }
+      entries[j] = new BigInteger(flip == 0 ? 1 : -1, magnitude);
+    }
+    return entries;
   }
 
   private static long read(byte[] packed, int at, int bytes, int flip) {

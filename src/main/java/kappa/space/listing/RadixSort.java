@@ -1,51 +1,66 @@
 package kappa.space.listing;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 
 /**
  * Sorts distinct byte strings, none a prefix of another, most significant byte first. Circuits
  * share long prefixes, which a comparison sort would read again and again.
  */
 final class RadixSort {
-  private static final int FEW = 32;
+  private static final int FEW = 16;
+  private static final int SHARE = 1 << 12;
 
   private final byte[][] strings;
   private final byte[][] spare;
   private final byte[] digits;
   private final int[] counts = new int[256];
 
-  /** Triples (from, to, depth) that are still to be sorted. */
-  private int[] pending = new int[3 * 256];
+  /** The ranges that are still to be sorted: from, to, and the length of their common prefix. */
+  private final Deque<int[]> pending = new ArrayDeque<>();
 
-  private int height;
-
-  private RadixSort(byte[][] strings) {
+  private RadixSort(byte[][] strings, byte[][] spare, byte[] digits) {
     this.strings = strings;
-    spare = new byte[strings.length][];
-    digits = new byte[strings.length];
+    this.spare = spare;
+    this.digits = digits;
   }
 
-  static void sort(byte[][] strings) {
-    RadixSort sort = new RadixSort(strings);
-    sort.push(0, strings.length, 0);
-    while (sort.height > 0) {
-      sort.height -= 3;
-      int at = sort.height;
-      sort.distribute(sort.pending[at], sort.pending[at + 1], sort.pending[at + 2]);
+  static void sort(byte[][] strings, int threads) {
+    RadixSort top = new RadixSort(strings, new byte[strings.length][], new byte[strings.length]);
+    top.push(0, strings.length, 0);
+    List<int[]> shares = top.splitDownTo(Math.max(SHARE, strings.length / 4 / threads));
+    Parallel.forEach(
+        shares.size(),
+        strings.length > SHARE ? threads : 1,
+        k -> {
+          RadixSort share = new RadixSort(strings, top.spare, top.digits);
+          share.pending.push(shares.get(k));
+          share.splitDownTo(0);
+        });
+  }
+
+  /** Distributes the pending ranges above that length, and returns the others. */
+  private List<int[]> splitDownTo(int length) {
+    List<int[]> left = new ArrayList<>();
+    while (!pending.isEmpty()) {
+      int[] range = pending.pop();
+      if (range[1] - range[0] > length) {
+        distribute(range[0], range[1], range[2]);
+      } else {
+        left.add(range);
+      }
     }
+    return left;
   }
 
   private void push(int from, int to, int depth) {
-    if (to - from <= FEW) {
+    if (to - from > FEW) {
+      pending.push(new int[] {from, to, depth});
+    } else {
       insertionSort(from, to, depth);
-      return;
     }
-    if (height == pending.length) {
-      pending = Arrays.copyOf(pending, 2 * height);
-    }
-    pending[height++] = from;
-    pending[height++] = to;
-    pending[height++] = depth;
   }
 
   private void distribute(int from, int to, int depth) {

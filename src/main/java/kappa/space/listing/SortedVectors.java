@@ -33,15 +33,15 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
   /*@ also ensures \result.size() == columns(); @*/
   @Override
   public /*@ pure @*/ Vector get(int k) {
-    SparseVector vector = new SparseVector(columns);
-    read(k, vector);
-    return vector.toVector();
+    return Vector.of(Packing.unpack(packed[k], columns));
   }
 
-  /** Writes vector k into a buffer, ascending by index. */
-  /*@ ensures (\forall int i; 1 <= i && i < out.count(); out.index(i - 1) < out.index(i)); @*/
-  public void read(int k, SparseVector out) {
-    Packing.unpack(packed[k], out);
+  /** Writes vector k into the array; false if one of its entries is no word. */
+  /*@ requires words.length == columns();
+  @ ensures \result ==> Vector.of(words).equals(get(k));
+  @*/
+  public boolean readWords(int k, long[] words) {
+    return Packing.unpack(packed[k], words);
   }
 
   /** Collects vectors from several threads, each through a part of its own. */
@@ -75,13 +75,13 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
 
     /** The vectors of all parts, by group and then in order. */
     /*@ ensures \result.size() == size(); @*/
-    public /*@ pure @*/ SortedVectors build() {
+    public /*@ pure @*/ SortedVectors build(int threads) {
       List<byte[]> all = new ArrayList<>();
       for (Part part : parts) {
         all.addAll(part.packed);
       }
       byte[][] packed = all.toArray(new byte[0][]);
-      RadixSort.sort(packed);
+      RadixSort.sort(packed, threads);
       return new SortedVectors(columns, packed);
     }
   }

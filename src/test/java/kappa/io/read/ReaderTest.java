@@ -80,6 +80,7 @@ class ReaderTest {
         "\\left(\\begin{array}{rr|rr}\n1 & -\\tfrac62 & \\dfrac{-1}{-2} & 0 \\\\ \\hline\n"
             + "\\phantom{-}0 & 13 & 9 & 10 \\\\ % end\n\\end{array}\\right)",
         "1,-3,0.5,0\n0,13,9,10\n",
+        "```csv\n#,a,b,c,d\n1,1,-3,0.5,0\n2,0,13,9,10\n```\n",
         "My matrix (2024),,,,\n\nrow,a,b,c,d\n\"first, best\",1,-3,1/2,0\n,,,,\nsecond,0,13,9,10\n",
         ",0,1,2,3\n0,1,-3,0.5,0\n1,0,13,9,10\n",
         "sep=;\nx1;x2;x3;x4\n1;-3;0,5;0\n0;13;9;10\n",
@@ -159,6 +160,7 @@ class ReaderTest {
           \\begin{pmatrix}1&2\\end{pmatrix}^T | 1 | transpose
           1,x,3~4,5,6                      | 1 | 'x' is not
           x,2,3~4,5,6                      | 1 | 'x' is not
+          #DIV/0!,2,3~4,5,6                | 1 | DIV/0
           1,2,3~4,,6                       | 2 | empty
           a,b~1,2~n/a,n/a~3,4              | 3 | 'n/a' is not
           1;2~1.234;0,5                    | 2 | thousands

@@ -1,0 +1,40 @@
+package kappa.space.listing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+
+/** Runs numbered jobs on the calling thread and a few others. */
+public final class Parallel {
+  private Parallel() {}
+
+  /** Runs each job from 0 to jobs − 1 once, and throws what any of them threw. */
+  /*@ requires jobs >= 0 && threads >= 1; @*/
+  public static void forEach(int jobs, int threads, IntConsumer job) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable drain =
+        () -> {
+          for (int k = next.getAndIncrement(); k < jobs; k = next.getAndIncrement()) {
+            job.accept(k);
+          }
+        };
+    List<CompletableFuture<Void>> others = new ArrayList<>();
+    for (int t = 1; t < Math.min(threads, jobs); t++) {
+      others.add(CompletableFuture.runAsync(drain));
+    }
+    drain.run();
+    try {
+      for (CompletableFuture<Void> other : others) {
+        other.join();
+      }
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
+  }
+}
