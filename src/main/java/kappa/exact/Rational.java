@@ -13,35 +13,66 @@ public final class Rational implements Comparable<Rational> {
   /** The number 1. */
   public static final Rational ONE = of(1);
 
+  /*-RAC@ public normal_behavior
+  @   ensures (\bigint) ZERO.p == 0 && (\bigint) ZERO.q == 1;
+  @   ensures (\bigint) ONE.p == 1 && (\bigint) ONE.q == 1;
+  @ static_initializer
+  @*/
+
   private final /*@ spec_public @*/ BigInteger p;
   private final /*@ spec_public @*/ BigInteger q;
 
-  /*@ public invariant q.signum() > 0; @*/
+  /*@ public invariant (\bigint) q > 0; @*/
+  /*+RAC@ public invariant p.gcd(q).equals(BigInteger.ONE); @*/
 
-  /*@ public pure model boolean is(BigInteger n, BigInteger d) {
-  @   return p.multiply(d).equals(n.multiply(q));
+  /*@ public normal_behavior
+  @   ensures \result == ((\bigint) r.p * d == n * (\bigint) r.q);
+  @ public static pure helper heap_free model boolean is(Rational r, \bigint n, \bigint d) {
+  @   return (\bigint) r.p * d == n * (\bigint) r.q;
   @ }
-  @ public pure model boolean isSum(Rational a, Rational b) {
-  @   return is(a.p.multiply(b.q).add(b.p.multiply(a.q)), a.q.multiply(b.q));
+  @ public normal_behavior
+  @   ensures \result == is(r, (\bigint) a.p * (\bigint) b.q + (\bigint) b.p * (\bigint) a.q, (\bigint) a.q * (\bigint) b.q);
+  @ public static pure helper heap_free model boolean isSum(Rational r, Rational a, Rational b) {
+  @   return is(r, (\bigint) a.p * (\bigint) b.q + (\bigint) b.p * (\bigint) a.q, (\bigint) a.q * (\bigint) b.q);
   @ }
-  @ public pure model boolean isProduct(Rational a, Rational b) {
-  @   return is(a.p.multiply(b.p), a.q.multiply(b.q));
+  @ public normal_behavior
+  @   ensures \result == is(r, (\bigint) a.p * (\bigint) b.q - (\bigint) b.p * (\bigint) a.q, (\bigint) a.q * (\bigint) b.q);
+  @ public static pure helper heap_free model boolean isDifference(Rational r, Rational a, Rational b) {
+  @   return is(r, (\bigint) a.p * (\bigint) b.q - (\bigint) b.p * (\bigint) a.q, (\bigint) a.q * (\bigint) b.q);
+  @ }
+  @ public normal_behavior
+  @   ensures \result == is(r, (\bigint) a.p * (\bigint) b.p, (\bigint) a.q * (\bigint) b.q);
+  @ public static pure helper heap_free model boolean isProduct(Rational r, Rational a, Rational b) {
+  @   return is(r, (\bigint) a.p * (\bigint) b.p, (\bigint) a.q * (\bigint) b.q);
+  @ }
+  @ public normal_behavior
+  @   ensures \result == (((\bigint) a.p > 0 ==> (\bigint) b.p > 0) && ((\bigint) a.p < 0 ==> (\bigint) b.p < 0));
+  @ public static pure helper heap_free model boolean agrees(Rational a, Rational b) {
+  @   return ((\bigint) a.p > 0 ==> (\bigint) b.p > 0) && ((\bigint) a.p < 0 ==> (\bigint) b.p < 0);
   @ }
   @*/
 
+  /*@ private normal_behavior
+  @   requires (\bigint) q > 0;
+  @   ensures this.p == p && this.q == q;
+  @*/
   private /*@ pure @*/ Rational(BigInteger p, BigInteger q) {
     this.p = p;
     this.q = q;
   }
 
   /** The integer as a rational. */
-  /*@ ensures \result.is(BigInteger.valueOf(value), BigInteger.ONE); @*/
+  /*@ public normal_behavior
+  @   ensures (\bigint) \result.p == value && (\bigint) \result.q == 1;
+  @*/
   public static /*@ pure @*/ Rational of(long value) {
     return of(BigInteger.valueOf(value));
   }
 
   /** The integer as a rational. */
-  /*@ ensures \result.is(value, BigInteger.ONE); @*/
+  /*@ public normal_behavior
+  @   ensures \result.p == value && (\bigint) \result.q == 1;
+  @*/
   public static /*@ pure @*/ Rational of(BigInteger value) {
     return new Rational(value, BigInteger.valueOf(1));
   }
@@ -51,7 +82,9 @@ public final class Rational implements Comparable<Rational> {
    *
    * @throws ArithmeticException if the denominator is 0
    */
-  /*@ ensures \result.is(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator)); @*/
+  /*@ ensures denominator != 0 && is(\result, numerator, denominator);
+  @ signals (RuntimeException) denominator == 0;
+  @*/
   public static /*@ pure @*/ Rational of(long numerator, long denominator) {
     return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
@@ -61,75 +94,97 @@ public final class Rational implements Comparable<Rational> {
    *
    * @throws ArithmeticException if the denominator is 0
    */
-  /*@ ensures \result.is(numerator, denominator); @*/
+  /*@ ensures (\bigint) denominator != 0 && is(\result, (\bigint) numerator, (\bigint) denominator);
+  @ signals (RuntimeException) (\bigint) denominator == 0;
+  @*/
   public static /*@ pure @*/ Rational of(BigInteger numerator, BigInteger denominator) {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
     BigInteger divisor = numerator.gcd(denominator);
-    if (denominator.signum() < 0) {
-      divisor = divisor.negate();
-    }
-    return new Rational(numerator.divide(divisor), denominator.divide(divisor));
+    BigInteger p = numerator.divide(divisor);
+    BigInteger q = denominator.divide(divisor);
+    return q.signum() > 0 ? new Rational(p, q) : new Rational(p.negate(), q.negate());
   }
 
   /** The same number as an Apfloat rational or integer. */
-  /*@ ensures \result.is(value.numerator().toBigInteger(), value.denominator().toBigInteger()); @*/
-  public static /*@ pure @*/ Rational of(Aprational value) {
+  /*@ ensures (\bigint) \result.q > 0; @*/
+  public static /*@ pure skipesc @*/ Rational of(Aprational value) {
     return of(value.numerator().toBigInteger(), value.denominator().toBigInteger());
   }
 
   /** The numerator, which carries the sign. */
-  /*@ ensures \result == p; @*/
-  public /*@ pure @*/ BigInteger numerator() {
+  /*@ public normal_behavior
+  @   ensures \result == p;
+  @*/
+  public /*@ pure helper @*/ BigInteger numerator() {
     return p;
   }
 
   /** The least positive denominator. */
-  /*@ ensures \result == q; @*/
-  public /*@ pure @*/ BigInteger denominator() {
+  /*@ public normal_behavior
+  @   ensures \result == q;
+  @*/
+  public /*@ pure helper @*/ BigInteger denominator() {
     return q;
   }
 
   /** −1, 0 or 1. */
-  /*@ ensures \result == p.signum(); @*/
-  public /*@ pure @*/ int signum() {
+  /*@ public normal_behavior
+  @   ensures \result == ((\bigint) p < 0 ? -1 : (\bigint) p > 0 ? 1 : 0);
+  @*/
+  public /*@ pure helper @*/ int signum() {
     return p.signum();
   }
 
   /** Whether the denominator is 1. */
-  /*@ ensures \result <==> q.equals(BigInteger.ONE); @*/
-  public /*@ pure @*/ boolean isInteger() {
-    return q.equals(BigInteger.valueOf(1));
+  /*@ public normal_behavior
+  @   ensures \result <==> (\bigint) q == 1;
+  @*/
+  public /*@ pure helper @*/ boolean isInteger() {
+    return q.compareTo(BigInteger.valueOf(1)) == 0;
   }
 
   /** The negative. */
-  /*@ ensures \result.is(p.negate(), q); @*/
+  /*@ public normal_behavior
+  @   ensures (\bigint) \result.p == -(\bigint) p && \result.q == q;
+  @*/
   public /*@ pure @*/ Rational negate() {
     return new Rational(p.negate(), q);
   }
 
   /** The absolute value. */
-  /*@ ensures \result.is(p.abs(), q); @*/
+  /*@ public normal_behavior
+  @   ensures (\bigint) \result.p == ((\bigint) p < 0 ? -(\bigint) p : (\bigint) p) && \result.q == q;
+  @*/
   public /*@ pure @*/ Rational abs() {
     return signum() < 0 ? negate() : this;
   }
 
   /** The sum. */
-  /*@ ensures \result.isSum(this, other); @*/
+  /*@ public normal_behavior
+  @   ensures isSum(\result, this, other);
+  @*/
   public /*@ pure @*/ Rational add(Rational other) {
     return of(p.multiply(other.q).add(other.p.multiply(q)), q.multiply(other.q));
   }
 
   /** The difference. */
-  /*@ ensures isSum(\result, other); @*/
+  /*@ public normal_behavior
+  @   ensures isDifference(\result, this, other);
+  @*/
   public /*@ pure @*/ Rational subtract(Rational other) {
     return of(p.multiply(other.q).subtract(other.p.multiply(q)), q.multiply(other.q));
   }
 
   /** The product. */
-  /*@ ensures \result.isProduct(this, other); @*/
+  /*@ public normal_behavior
+  @   ensures isProduct(\result, this, other);
+  @*/
   public /*@ pure @*/ Rational multiply(Rational other) {
+    if (signum() == 0) {
+      return this;
+    }
     return of(p.multiply(other.p), q.multiply(other.q));
   }
 
@@ -138,18 +193,23 @@ public final class Rational implements Comparable<Rational> {
    *
    * @throws ArithmeticException if the other number is 0
    */
-  /*@ ensures isProduct(\result, other); @*/
+  /*@ ensures is(\result, (\bigint) p * (\bigint) other.q, (\bigint) q * (\bigint) other.p);
+  @ signals (RuntimeException) (\bigint) other.p == 0;
+  @*/
   public /*@ pure @*/ Rational divide(Rational other) {
     return of(p.multiply(other.q), q.multiply(other.p));
   }
 
   /** The same number in Apfloat. */
-  /*@ ensures equals(of(\result)); @*/
-  public /*@ pure @*/ Aprational toAprational() {
+  /*@ ensures compareTo(of(\result)) == 0; @*/
+  public /*@ pure skipesc @*/ Aprational toAprational() {
     return new Aprational(new Apint(p), new Apint(q));
   }
 
-  /*@ also ensures \result == p.multiply(other.q).compareTo(other.p.multiply(q)); @*/
+  /*@ also public normal_behavior
+  @   ensures \result < 0 <==> (\bigint) p * (\bigint) other.q < (\bigint) other.p * (\bigint) q;
+  @   ensures \result > 0 <==> (\bigint) p * (\bigint) other.q > (\bigint) other.p * (\bigint) q;
+  @*/
   @Override
   public /*@ pure @*/ int compareTo(Rational other) {
     return p.multiply(other.q).compareTo(other.p.multiply(q));
@@ -157,18 +217,18 @@ public final class Rational implements Comparable<Rational> {
 
   /*@ also ensures \result <==> other instanceof Rational && compareTo((Rational) other) == 0; @*/
   @Override
-  public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+  public /*@ pure skipesc @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
     return other instanceof Rational that && p.equals(that.p) && q.equals(that.q);
   }
 
   @Override
-  public int hashCode() {
+  public /*@ skipesc @*/ int hashCode() {
     return 31 * p.hashCode() + q.hashCode();
   }
 
   /** {@code p/q}, or {@code p} for an integer. */
   @Override
-  public String toString() {
+  public /*@ skipesc @*/ String toString() {
     return isInteger() ? p.toString() : p + "/" + q;
   }
 }

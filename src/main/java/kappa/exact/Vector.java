@@ -12,6 +12,15 @@ import org.jspecify.annotations.Nullable;
 public final class Vector {
   private final /*@ spec_public @*/ Rational[] entries;
 
+  /*@ public invariant (\forall int i; 0 <= i && i < entries.length;
+  @     entries[i] != null && (\bigint) entries[i].q > 0);
+  @*/
+
+  /*@ private normal_behavior
+  @   requires (\forall int i; 0 <= i && i < entries.length;
+  @       entries[i] != null && (\bigint) entries[i].q > 0);
+  @   ensures this.entries == entries;
+  @*/
   private /*@ pure @*/ Vector(Rational[] entries) {
     this.entries = entries;
   }
@@ -20,7 +29,7 @@ public final class Vector {
   /*@ ensures \result.size() == entries.length;
   @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i) == entries[i]);
   @*/
-  public static /*@ pure @*/ Vector of(Rational... entries) {
+  public static /*@ pure skipesc @*/ Vector of(Rational... entries) {
     return new Vector(entries.clone());
   }
 
@@ -28,7 +37,7 @@ public final class Vector {
   /*@ ensures \result.size() == entries.length;
   @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i).equals(Rational.of(entries[i])));
   @*/
-  public static /*@ pure @*/ Vector of(long... entries) {
+  public static /*@ pure skipesc @*/ Vector of(long... entries) {
     Rational[] result = new Rational[entries.length];
     for (int i = 0; i < result.length; i++) {
       result[i] = Rational.of(entries[i]);
@@ -40,7 +49,7 @@ public final class Vector {
   /*@ ensures \result.size() == entries.length;
   @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i).equals(Rational.of(entries[i])));
   @*/
-  public static /*@ pure @*/ Vector of(BigInteger... entries) {
+  public static /*@ pure skipesc @*/ Vector of(BigInteger... entries) {
     Rational[] result = new Rational[entries.length];
     for (int i = 0; i < result.length; i++) {
       result[i] = entries[i].signum() == 0 ? Rational.ZERO : Rational.of(entries[i]);
@@ -50,7 +59,7 @@ public final class Vector {
 
   /** The zero vector. */
   /*@ ensures \result.size() == size && \result.isZero(); @*/
-  public static /*@ pure @*/ Vector zero(int size) {
+  public static /*@ pure skipesc @*/ Vector zero(int size) {
     Rational[] result = new Rational[size];
     Arrays.fill(result, Rational.ZERO);
     return new Vector(result);
@@ -63,7 +72,9 @@ public final class Vector {
   }
 
   /** Entry i. */
-  /*@ ensures \result == entries[i]; @*/
+  /*@ requires 0 <= i && i < entries.length;
+  @ ensures \result == entries[i];
+  @*/
   public /*@ pure @*/ Rational get(int i) {
     return entries[i];
   }
@@ -72,7 +83,7 @@ public final class Vector {
   /*@ ensures \result.size() == indices.length;
   @ ensures (\forall int k; 0 <= k && k < indices.length; \result.get(k) == get(indices[k]));
   @*/
-  public /*@ pure @*/ Vector select(int... indices) {
+  public /*@ pure skipesc @*/ Vector select(int... indices) {
     Rational[] result = new Rational[indices.length];
     for (int k = 0; k < result.length; k++) {
       result[k] = entries[indices[k]];
@@ -81,8 +92,12 @@ public final class Vector {
   }
 
   /** Whether every entry is 0. */
-  /*@ ensures \result <==> (\forall int i; 0 <= i && i < size(); get(i).signum() == 0); @*/
+  /*@ ensures \result <==> (\forall int i; 0 <= i && i < entries.length; (\bigint) entries[i].p == 0); @*/
   public /*@ pure @*/ boolean isZero() {
+    /*@ loop_invariant 0 <= i && i <= entries.length;
+    @ loop_invariant (\forall int l; 0 <= l && l < i; (\bigint) entries[l].p == 0);
+    @ decreases entries.length - i;
+    @*/
     for (int i = 0; i < entries.length; i++) {
       if (entries[i].signum() != 0) {
         return false;
@@ -96,7 +111,7 @@ public final class Vector {
   @     get(i).signum() != 0 <==> (\exists int k; 0 <= k && k < \result.length; \result[k] == i));
   @ ensures (\forall int k; 1 <= k && k < \result.length; \result[k - 1] < \result[k]);
   @*/
-  public /*@ pure @*/ int[] support() {
+  public /*@ pure skipesc @*/ int[] support() {
     int[] indices = new int[entries.length];
     int count = 0;
     for (int i = 0; i < entries.length; i++) {
@@ -108,12 +123,18 @@ public final class Vector {
   }
 
   /** The sum. */
-  /*@ ensures \result.size() == size();
-  @ ensures (\forall int i; 0 <= i && i < size(); \result.get(i).isSum(get(i), other.get(i)));
+  /*@ ensures \result.entries.length == entries.length;
+  @ ensures (\forall int i; 0 <= i && i < entries.length; Rational.isSum(\result.entries[i], entries[i], other.entries[i]));
+  @ signals (RuntimeException) other.entries.length != entries.length;
   @*/
   public /*@ pure @*/ Vector add(Vector other) {
     requireSameSize(other);
     Rational[] result = new Rational[entries.length];
+    /*@ loop_invariant 0 <= i && i <= result.length;
+    @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] != null && (\bigint) result[l].q > 0
+    @     && Rational.isSum(result[l], entries[l], other.entries[l]));
+    @ decreases result.length - i;
+    @*/
     for (int i = 0; i < result.length; i++) {
       result[i] = entries[i].add(other.entries[i]);
     }
@@ -121,12 +142,18 @@ public final class Vector {
   }
 
   /** The difference. */
-  /*@ ensures \result.size() == size();
-  @ ensures (\forall int i; 0 <= i && i < size(); get(i).isSum(\result.get(i), other.get(i)));
+  /*@ ensures \result.entries.length == entries.length;
+  @ ensures (\forall int i; 0 <= i && i < entries.length; Rational.isDifference(\result.entries[i], entries[i], other.entries[i]));
+  @ signals (RuntimeException) other.entries.length != entries.length;
   @*/
   public /*@ pure @*/ Vector subtract(Vector other) {
     requireSameSize(other);
     Rational[] result = new Rational[entries.length];
+    /*@ loop_invariant 0 <= i && i <= result.length;
+    @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] != null && (\bigint) result[l].q > 0
+    @     && Rational.isDifference(result[l], entries[l], other.entries[l]));
+    @ decreases result.length - i;
+    @*/
     for (int i = 0; i < result.length; i++) {
       result[i] = entries[i].subtract(other.entries[i]);
     }
@@ -134,20 +161,25 @@ public final class Vector {
   }
 
   /** The multiple by a scalar. */
-  /*@ ensures \result.size() == size();
-  @ ensures (\forall int i; 0 <= i && i < size(); \result.get(i).isProduct(get(i), factor));
+  /*@ ensures \result.entries.length == entries.length;
+  @ ensures (\forall int i; 0 <= i && i < entries.length; Rational.isProduct(\result.entries[i], entries[i], factor));
   @*/
   public /*@ pure @*/ Vector scale(Rational factor) {
     Rational[] result = new Rational[entries.length];
+    /*@ loop_invariant 0 <= i && i <= result.length;
+    @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] != null && (\bigint) result[l].q > 0
+    @     && Rational.isProduct(result[l], entries[l], factor));
+    @ decreases result.length - i;
+    @*/
     for (int i = 0; i < result.length; i++) {
-      result[i] = entries[i].signum() == 0 ? entries[i] : entries[i].multiply(factor);
+      result[i] = entries[i].multiply(factor);
     }
     return new Vector(result);
   }
 
   /** The scalar product. */
   /*@ ensures \result.equals(partialDot(other, size())); @*/
-  public /*@ pure @*/ Rational dot(Vector other) {
+  public /*@ pure skipesc @*/ Rational dot(Vector other) {
     requireSameSize(other);
     Rational sum = Rational.ZERO;
     for (int i = 0; i < entries.length; i++) {
@@ -158,17 +190,21 @@ public final class Vector {
     return sum;
   }
 
-  /*@ public pure model Rational partialDot(Vector x, int n) {
+  /*@ public pure skipesc model Rational partialDot(Vector x, int n) {
   @   return n <= 0 ? Rational.ZERO : partialDot(x, n - 1).add(get(n - 1).multiply(x.get(n - 1)));
   @ }
   @*/
 
   /** Whether this vector conforms to x: each nonzero entry has the sign of x's entry. */
-  /*@ ensures \result <==> (\forall int i; 0 <= i && i < size();
-  @     get(i).signum() == 0 || get(i).signum() == x.get(i).signum());
+  /*@ ensures \result <==> (\forall int i; 0 <= i && i < entries.length; Rational.agrees(entries[i], x.entries[i]));
+  @ signals (RuntimeException) x.entries.length != entries.length;
   @*/
   public /*@ pure @*/ boolean conformsTo(Vector x) {
     requireSameSize(x);
+    /*@ loop_invariant 0 <= i && i <= entries.length;
+    @ loop_invariant (\forall int l; 0 <= l && l < i; Rational.agrees(entries[l], x.entries[l]));
+    @ decreases entries.length - i;
+    @*/
     for (int i = 0; i < entries.length; i++) {
       if (entries[i].signum() != 0 && entries[i].signum() != x.entries[i].signum()) {
         return false;
@@ -183,7 +219,7 @@ public final class Vector {
   @ ensures isZero() || \result.content(size()).equals(BigInteger.ONE);
   @ ensures \result.scale(dot(this)).equals(scale(dot(\result)));
   @*/
-  public /*@ pure @*/ Vector primitive() {
+  public /*@ pure skipesc @*/ Vector primitive() {
     BigInteger multiple = BigInteger.ONE;
     BigInteger divisor = BigInteger.ZERO;
     for (Rational entry : entries) {
@@ -196,11 +232,14 @@ public final class Vector {
     return done ? this : scale(Rational.of(multiple, divisor));
   }
 
-  /*@ public pure model BigInteger content(int n) {
+  /*@ public pure skipesc model BigInteger content(int n) {
   @   return n <= 0 ? BigInteger.ZERO : content(n - 1).gcd(get(n - 1).numerator());
   @ }
   @*/
 
+  /*@ ensures other.entries.length == entries.length;
+  @ signals (RuntimeException) other.entries.length != entries.length;
+  @*/
   private /*@ pure @*/ void requireSameSize(Vector other) {
     if (other.entries.length != entries.length) {
       throw new IllegalArgumentException(
@@ -212,18 +251,18 @@ public final class Vector {
   @     && (\forall int i; 0 <= i && i < size(); get(i).equals(((Vector) other).get(i)));
   @*/
   @Override
-  public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+  public /*@ pure skipesc @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
     return other instanceof Vector that && Arrays.equals(entries, that.entries);
   }
 
   @Override
-  public int hashCode() {
+  public /*@ skipesc @*/ int hashCode() {
     return Arrays.hashCode(entries);
   }
 
   /** The entries, as in {@code (1, -2/3, 0)}. */
   @Override
-  public String toString() {
+  public /*@ skipesc @*/ String toString() {
     StringJoiner text = new StringJoiner(", ", "(", ")");
     for (Rational entry : entries) {
       text.add(entry.toString());

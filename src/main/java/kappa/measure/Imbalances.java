@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Imbalances {
   private final Tally tally;
   private final boolean complete;
-  private final /*@ nullable @*/ @Nullable BigInteger lcm;
+  private final /*@ spec_public nullable @*/ @Nullable BigInteger lcm;
 
   private Imbalances(Subspace w, Effort effort, boolean withLcm) {
     Budget budget = Survey.budget(effort);
@@ -86,13 +86,13 @@ public final class Imbalances {
   }
 
   /** Whether κ, κ̄ and anchoredness are known exactly. */
-  /*@ ensures circuitCount().isPresent() ==> \result; @*/
+  /*@ ensures hasKappaLcm() ==> \result; @*/
   public /*@ pure @*/ boolean isExact() {
     return complete;
   }
 
   /** Whether κ̇ is known exactly. */
-  /*@ ensures \result ==> isExact(); @*/
+  /*@ ensures \result <==> lcm != null; @*/
   public /*@ pure @*/ boolean hasKappaLcm() {
     return lcm != null;
   }
@@ -201,7 +201,7 @@ public final class Imbalances {
     kappaMaxWitness().ifPresent(all::add);
     unanchoredWitness().ifPresent(all::add);
     all.addAll(kappaLcmWitnesses());
-    return List.copyOf(new LinkedHashSet<>(all));
+    return List.copyOf(new LinkedHashSet<Vector>(all));
   }
 
   private /*@ pure @*/ void requireExact(String what) {

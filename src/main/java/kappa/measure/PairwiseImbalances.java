@@ -16,6 +16,7 @@ import kappa.exact.integer.SparseVector;
 import kappa.space.Circuits;
 import kappa.space.Effort;
 import kappa.space.Subspace;
+import kappa.space.search.Sink;
 
 /**
  * The pairwise imbalances κ_ij of a subspace: the greatest |g_j/g_i| over the elementary vectors
@@ -128,7 +129,7 @@ public final class PairwiseImbalances {
   }
 
   /** One thread's maxima, for the pairs that it has met. */
-  private static final class Pairs implements Consumer<SparseVector> {
+  private static final class Pairs implements Sink {
     private final int n;
     private final Map<Long, Maximum> maxima = new HashMap<>();
 

@@ -2,7 +2,6 @@ package kappa.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import kappa.exact.Matrix;
 import kappa.exact.integer.SparseVector;
@@ -10,9 +9,10 @@ import kappa.space.Effort;
 import kappa.space.Subspace;
 import kappa.space.search.Budget;
 import kappa.space.search.Enumeration;
+import kappa.space.search.Sink;
 
 /** One pass over the circuits of a space, into a sink per thread. */
-final class Survey<S extends Consumer<SparseVector>> {
+final class Survey<S extends Sink> {
   /** So that there are bounds even when the search had no time at all. */
   private static final int FALLBACK_CIRCUITS = 64;
 

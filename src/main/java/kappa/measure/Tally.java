@@ -2,13 +2,13 @@ package kappa.measure;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.function.Consumer;
 import kappa.exact.Vector;
 import kappa.exact.integer.SparseVector;
+import kappa.space.search.Sink;
 import org.jspecify.annotations.Nullable;
 
 /** What one thread has seen of κ, κ̄, κ̇ and anchoredness. It keeps no list of circuits. */
-final class Tally implements Consumer<SparseVector> {
+final class Tally implements Sink {
   final Maximum ratio = new Maximum();
   final Maximum entry = new Maximum();
   final EntryLcm lcm;

@@ -17,7 +17,7 @@ public final class Giants {
   private Giants() {}
 
   /** The decimal digits. */
-  /*@ ensures new BigInteger(\result).equals(a); @*/
+  /*@ ensures \result.equals(a.toString()); @*/
   public static /*@ pure @*/ String toDecimal(BigInteger a) {
     return a.bitLength() < 4 * GIANT_BITS
         ? a.toString()

@@ -116,7 +116,7 @@ public final class Primes {
 
     Residues(long n) {
       this.n = n;
-      inverse = Words.inverse(n);
+      inverse = Wrapping.inverse(n);
     }
 
     /** The residue of a·2^64. */

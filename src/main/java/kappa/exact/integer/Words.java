@@ -13,71 +13,94 @@ public final class Words {
 
   private Words() {}
 
-  /*@ public static pure helper model boolean isWord(\bigint a) {
+  /*@ public normal_behavior
+  @   ensures \result == (-4611686018427387904L < a && a < 4611686018427387904L);
+  @ public static pure helper heap_free model boolean isWord(\bigint a) {
   @   return -4611686018427387904L < a && a < 4611686018427387904L;
+  @ }
+  @ public normal_behavior
+  @   ensures \result == (\bigint) high * 4294967296L * 4294967296L + low
+  @       + (low < 0 ? (\bigint) 4294967296L * 4294967296L : (\bigint) 0);
+  @ public static pure helper heap_free model \bigint join(long high, long low) {
+  @   return (\bigint) high * 4294967296L * 4294967296L + low
+  @       + (low < 0 ? (\bigint) 4294967296L * 4294967296L : (\bigint) 0);
   @ }
   @*/
 
   /** The product, or OVERFLOW. */
-  /*@ requires isWord(a) && isWord(b);
-  @ ensures \result == (isWord((\bigint) a * b) ? (\bigint) a * b : OVERFLOW);
+  /*@ public normal_behavior
+  @   requires isWord(a) && isWord(b);
+  @   ensures isWord((\bigint) a * b) ? \result == (\bigint) a * b : \result == OVERFLOW;
   @*/
   public static /*@ pure @*/ long multiply(long a, long b) {
-    long low = a * b;
+    long low = low(a, b);
     return Math.multiplyHigh(a, b) == (low < 0 ? -1 : 0) && fits(low) ? low : OVERFLOW;
   }
 
   /** The sign of a·b − c·d. */
-  /*@ requires isWord(a) && isWord(b) && isWord(c) && isWord(d);
-  @ ensures \result < 0 <==> (\bigint) a * b < (\bigint) c * d;
-  @ ensures \result > 0 <==> (\bigint) a * b > (\bigint) c * d;
+  /*@ public normal_behavior
+  @   ensures \result < 0 <==> (\bigint) a * b < (\bigint) c * d;
+  @   ensures \result > 0 <==> (\bigint) a * b > (\bigint) c * d;
   @*/
   public static /*@ pure @*/ int compareProducts(long a, long b, long c, long d) {
     long left = Math.multiplyHigh(a, b);
     long right = Math.multiplyHigh(c, d);
-    return left == right ? Long.compareUnsigned(a * b, c * d) : Long.compare(left, right);
+    if (left != right) {
+      return left < right ? -1 : 1;
+    }
+    long x = low(a, b);
+    long y = low(c, d);
+    return x == y ? 0 : isBelow(x, y) ? -1 : 1;
   }
 
   /** The Bareiss step (a·b − c·d)/e, for a divisor e of that difference; or OVERFLOW. */
-  /*@ requires isWord(a) && isWord(b) && isWord(c) && isWord(d) && isWord(e) && e != 0;
-  @ requires ((\bigint) a * b - (\bigint) c * d) % e == 0;
-  @ ensures \result == OVERFLOW
-  @     || isWord(\result) && (\bigint) \result * e == (\bigint) a * b - (\bigint) c * d;
+  /*@ public normal_behavior
+  @   requires isWord(a) && isWord(b) && isWord(c) && isWord(d) && e != 0;
+  @   requires ((\bigint) a * b - (\bigint) c * d) % e == 0;
+  @   ensures \result == OVERFLOW
+  @       || isWord(\result) && (\bigint) \result * e == (\bigint) a * b - (\bigint) c * d;
   @*/
   public static /*@ pure @*/ long crossQuotient(long a, long b, long c, long d, long e) {
     if (isSmall(a) && isSmall(b) && isSmall(c) && isSmall(d)) {
-      return (a * b - c * d) / e;
+      return quotient(smallProduct(a, b) - smallProduct(c, d), e);
     }
-    long low = a * b - c * d;
-    long borrow = Long.compareUnsigned(a * b, c * d) < 0 ? 1 : 0;
-    long high = Math.multiplyHigh(a, b) - Math.multiplyHigh(c, d) - borrow;
-    long quotient = guessQuotient(high, low, e);
-    boolean exact = quotient * e == low && Math.multiplyHigh(quotient, e) == high;
+    return wideQuotient(high(a, b), low(a, b), high(c, d), low(c, d), e);
+  }
+
+  /*@ private normal_behavior
+  @   requires isWord(n) && e != 0 && (\bigint) n % e == 0;
+  @   ensures isWord(\result) && (\bigint) \result * e == n;
+  @*/
+  private static /*@ pure @*/ long quotient(long n, long e) {
+    return n / e;
+  }
+
+  /** Guesses the quotient of a difference of 128-bit numbers, and multiplies back to decide. */
+  /*@ private normal_behavior
+  @   requires isWord(h) && isWord(k);
+  @   ensures \result == OVERFLOW
+  @       || isWord(\result) && (\bigint) \result * e == join(h, l) - join(k, m);
+  @*/
+  private static /*@ pure @*/ long wideQuotient(long h, long l, long k, long m, long e) {
+    long high = h - k - (isBelow(l, m) ? 1 : 0);
+    long low = Wrapping.subtract(l, m);
+    long quotient = Wrapping.guessQuotient(high, low, e);
+    boolean exact = low(quotient, e) == low && Math.multiplyHigh(quotient, e) == high;
     return exact && fits(quotient) ? quotient : OVERFLOW;
   }
 
-  /** The low 64 bits of an exact quotient of 128 bits by e, through the inverse modulo 2^64. */
-  private static /*@ pure @*/ long guessQuotient(long high, long low, long e) {
-    int shift = Long.numberOfTrailingZeros(e);
-    return (shift == 0 ? low : (low >>> shift) | (high << (64 - shift))) * inverse(e >> shift);
-  }
-
-  /** The inverse of an odd number modulo 2^64. Each of Newton's steps doubles five correct bits. */
-  static /*@ pure @*/ long inverse(long odd) {
-    long x = (3 * odd) ^ 2;
-    x *= 2 - odd * x;
-    x *= 2 - odd * x;
-    x *= 2 - odd * x;
-    return x * (2 - odd * x);
-  }
-
   /** The greatest common divisor of two nonnegative numbers. */
-  /*@ requires a >= 0 && b >= 0;
-  @ ensures \result == euclid(a, b);
+  /*@ public normal_behavior
+  @   requires a >= 0 && b >= 0;
+  @   ensures \result == euclid(a, b) && (\result > 0 || a == 0 && b == 0);
   @*/
   public static /*@ pure @*/ long gcd(long a, long b) {
     long x = a;
     long y = b;
+    /*@ loop_invariant x >= 0 && y >= 0 && euclid(x, y) == euclid(a, b);
+    @ loop_invariant x > 0 || y > 0 || a == 0 && b == 0;
+    @ decreases y;
+    @*/
     while (y != 0) {
       long rest = x % y;
       x = y;
@@ -86,16 +109,57 @@ public final class Words {
     return x;
   }
 
-  /*@ public static pure helper model long euclid(long a, long b) {
+  /*@ public normal_behavior
+  @   requires a >= 0 && b >= 0;
+  @   ensures \result == (b == 0 ? a : euclid(b, a % b));
+  @ public static pure helper heap_free model long euclid(long a, long b) {
   @   return b == 0 ? a : euclid(b, a % b);
   @ }
   @*/
 
+  /*@ private normal_behavior
+  @   requires isSmall(a) && isSmall(b);
+  @   ensures \result == (\bigint) a * b;
+  @   ensures -1152921504606846976L < \result && \result < 1152921504606846976L;
+  @*/
+  private static /*@ pure @*/ long smallProduct(long a, long b) {
+    return a * b;
+  }
+
+  /*@ private normal_behavior
+  @   requires isWord(a) && isWord(b);
+  @   ensures \result == Math.multiplyHigh(a, b) && isWord(\result);
+  @*/
+  private static /*@ pure @*/ long high(long a, long b) {
+    return Math.multiplyHigh(a, b);
+  }
+
+  /*@ private normal_behavior
+  @   ensures join(Math.multiplyHigh(a, b), \result) == (\bigint) a * b;
+  @*/
+  private static /*@ pure @*/ long low(long a, long b) {
+    return Wrapping.multiply(a, b);
+  }
+
+  /** Compares as unsigned numbers. */
+  /*@ private normal_behavior
+  @   ensures \result <==> join(0, x) < join(0, y);
+  @*/
+  private static /*@ pure @*/ boolean isBelow(long x, long y) {
+    return (x < 0) == (y < 0) ? x < y : y < 0;
+  }
+
+  /*@ private normal_behavior
+  @   ensures \result == isWord(a);
+  @*/
   private static /*@ pure @*/ boolean fits(long a) {
     return -4611686018427387904L < a && a < 4611686018427387904L;
   }
 
   /** Below 2^30, a difference of two products is a word. */
+  /*@ private normal_behavior
+  @   ensures \result == (-1073741824L < a && a < 1073741824L);
+  @*/
   private static /*@ pure @*/ boolean isSmall(long a) {
     return -1073741824L < a && a < 1073741824L;
   }

@@ -3,13 +3,13 @@ package kappa.space.listing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
 import kappa.exact.integer.SparseVector;
 import kappa.space.search.Budget;
 import kappa.space.search.Enumeration;
+import kappa.space.search.Sink;
 
 /**
  * The circuits of a kernel under 4ti2's sign and relation codes.
@@ -127,7 +127,7 @@ public final class Cone {
     return list.build(1);
   }
 
-  private Consumer<SparseVector> sink(SortedVectors.Part part) {
+  private Sink sink(SortedVectors.Part part) {
     return circuit -> {
       SparseVector g = freeCount == 0 ? circuit : lift(embed(circuit));
       boolean obeys = false;

@@ -4,9 +4,9 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.function.Consumer;
 import kappa.exact.Vector;
 import kappa.exact.integer.SparseVector;
+import kappa.space.search.Sink;
 
 /** Distinct integer vectors in ascending lexicographic order, at about a byte per small entry. */
 public final class SortedVectors extends AbstractList<Vector> implements RandomAccess {
@@ -87,7 +87,7 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
   }
 
   /** One thread's vectors. */
-  public static final class Part implements Consumer<SparseVector> {
+  public static final class Part implements Sink {
     private final Packing packing;
     private final /*@ spec_public @*/ List<byte[]> packed = new ArrayList<>();
 
@@ -97,8 +97,8 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
 
     /*@ also ensures packed.size() == \old(packed.size()) + 1; @*/
     @Override
-    public void accept(SparseVector vector) {
-      add(0, vector);
+    public void accept(SparseVector circuit) {
+      add(0, circuit);
     }
 
     void add(int group, SparseVector vector) {

@@ -6,7 +6,7 @@ import java.util.function.LongConsumer;
 
 /** The threads and the time of one computation. Its clock starts when it is made. */
 public final class Budget {
-  private static final long NANOS_PER_REPORT = 250_000_000;
+  private static final long NANOS_PER_REPORT = 250_000_000L;
 
   private final long start = System.nanoTime();
   private final Thread caller = Thread.currentThread();
@@ -18,7 +18,7 @@ public final class Budget {
 
   /** Thrown inside a computation to end it, when time is up or the caller is interrupted. */
   public static final class Spent extends RuntimeException {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1L;
 
     Spent() {
       super("the time limit was reached", null, false, false);

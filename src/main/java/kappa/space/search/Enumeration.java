@@ -3,11 +3,9 @@ package kappa.space.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
-import kappa.exact.integer.SparseVector;
 
 /** Streams the circuits of a space: split into components, reduce each, search what is left. */
 public final class Enumeration {
@@ -22,7 +20,7 @@ public final class Enumeration {
    * @return false if the budget ran out first
    */
   /*@ requires form.reducedEchelonForm().equals(form); @*/
-  public static boolean run(Matrix form, Budget budget, Supplier<Consumer<SparseVector>> sinks) {
+  public static boolean run(Matrix form, Budget budget, Supplier<Sink> sinks) {
     try {
       Forest forest = new Forest(form.columns());
       List<Task> tasks = plan(form, forest, budget::check);

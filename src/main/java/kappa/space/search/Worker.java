@@ -1,6 +1,5 @@
 package kappa.space.search;
 
-import java.util.function.Consumer;
 import kappa.exact.integer.SparseVector;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +10,13 @@ final class Worker {
 
   private final Crew crew;
   private final Expansion expansion;
-  private final Consumer<SparseVector> sink;
+  private final Sink sink;
   private @Nullable Search search;
   private long work;
   private long unreported;
   private boolean wanted;
 
-  Worker(Crew crew, Expansion expansion, Consumer<SparseVector> sink) {
+  Worker(Crew crew, Expansion expansion, Sink sink) {
     this.crew = crew;
     this.expansion = expansion;
     this.sink = sink;

@@ -1,0 +1,39 @@
+package kappa.exact.integer;
+
+/** Arithmetic modulo 2^64: the operations that are meant to wrap around. */
+/*@ code_java_math @*/
+final class Wrapping {
+  private Wrapping() {}
+
+  /*@ normal_behavior
+  @   ensures ((\bigint) a * b - \result) % ((\bigint) 4294967296L * 4294967296L) == 0;
+  @*/
+  static /*@ pure @*/ long multiply(long a, long b) {
+    return a * b;
+  }
+
+  /*@ normal_behavior
+  @   ensures ((\bigint) a - b - \result) % ((\bigint) 4294967296L * 4294967296L) == 0;
+  @*/
+  static /*@ pure @*/ long subtract(long a, long b) {
+    return a - b;
+  }
+
+  /** The low 64 bits of the quotient of 128 bits by e, if that is exact. Callers verify it. */
+  /*@ normal_behavior
+  @   ensures true;
+  @*/
+  static /*@ pure skipesc @*/ long guessQuotient(long high, long low, long e) {
+    int shift = Long.numberOfTrailingZeros(e);
+    return (shift == 0 ? low : (low >>> shift) | (high << (64 - shift))) * inverse(e >> shift);
+  }
+
+  /** The inverse of an odd number. Each of Newton's steps doubles the five correct bits. */
+  static /*@ pure skipesc @*/ long inverse(long odd) {
+    long x = (3 * odd) ^ 2;
+    x *= 2 - odd * x;
+    x *= 2 - odd * x;
+    x *= 2 - odd * x;
+    return x * (2 - odd * x);
+  }
+}
