@@ -149,8 +149,8 @@ public final class Matrix {
 
   /** The reduced row echelon form without its zero rows, by fraction-free elimination. */
   /*@ ensures \result.rows() == rank() && spansRowsOf(\result) && \result.spansRowsOf(this);
-  @ ensures (\forall int i, k; 0 <= i && i < \result.rows() && 0 <= k && k < \result.rows();
-  @     \result.get(k, \result.row(i).support()[0]).equals(Rational.of(i == k ? 1 : 0)));
+  @ ensures (\forall int i; 0 <= i && i < \result.rows(); (\forall int k; 0 <= k && k < \result.rows();
+  @     \result.get(k, \result.row(i).support()[0]).equals(Rational.of(i == k ? 1 : 0))));
   @ ensures (\forall int i; 1 <= i && i < \result.rows();
   @     \result.row(i - 1).support()[0] < \result.row(i).support()[0]);
   @*/
@@ -172,7 +172,7 @@ public final class Matrix {
   @*/
   @Override
   public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
-    return other instanceof Matrix that && columns == that.columns && rows.equals(that.rows);
+    return other instanceof Matrix && columns == ((Matrix) other).columns && rows.equals(((Matrix) other).rows);
   }
 
   @Override

@@ -26,24 +26,25 @@ public final class Rational implements Comparable<Rational> {
   /*+RAC@ public invariant p.gcd(q).equals(BigInteger.ONE); @*/
 
   /*@ public normal_behavior
-  @   ensures \result == ((\bigint) r.p * d == n * (\bigint) r.q);
-  @ public static pure helper heap_free model boolean is(Rational r, \bigint n, \bigint d) {
-  @   return (\bigint) r.p * d == n * (\bigint) r.q;
-  @ }
-  @ public normal_behavior
-  @   ensures \result == is(r, (\bigint) a.p * (\bigint) b.q + (\bigint) b.p * (\bigint) a.q, (\bigint) a.q * (\bigint) b.q);
+  @   ensures \result <==> (\bigint) r.p * ((\bigint) a.q * (\bigint) b.q)
+  @       == ((\bigint) a.p * (\bigint) b.q + (\bigint) b.p * (\bigint) a.q) * (\bigint) r.q;
   @ public static pure helper heap_free model boolean isSum(Rational r, Rational a, Rational b) {
-  @   return is(r, (\bigint) a.p * (\bigint) b.q + (\bigint) b.p * (\bigint) a.q, (\bigint) a.q * (\bigint) b.q);
+  @   return (\bigint) r.p * ((\bigint) a.q * (\bigint) b.q)
+  @       == ((\bigint) a.p * (\bigint) b.q + (\bigint) b.p * (\bigint) a.q) * (\bigint) r.q;
   @ }
   @ public normal_behavior
-  @   ensures \result == is(r, (\bigint) a.p * (\bigint) b.q - (\bigint) b.p * (\bigint) a.q, (\bigint) a.q * (\bigint) b.q);
+  @   ensures \result <==> (\bigint) r.p * ((\bigint) a.q * (\bigint) b.q)
+  @       == ((\bigint) a.p * (\bigint) b.q - (\bigint) b.p * (\bigint) a.q) * (\bigint) r.q;
   @ public static pure helper heap_free model boolean isDifference(Rational r, Rational a, Rational b) {
-  @   return is(r, (\bigint) a.p * (\bigint) b.q - (\bigint) b.p * (\bigint) a.q, (\bigint) a.q * (\bigint) b.q);
+  @   return (\bigint) r.p * ((\bigint) a.q * (\bigint) b.q)
+  @       == ((\bigint) a.p * (\bigint) b.q - (\bigint) b.p * (\bigint) a.q) * (\bigint) r.q;
   @ }
   @ public normal_behavior
-  @   ensures \result == is(r, (\bigint) a.p * (\bigint) b.p, (\bigint) a.q * (\bigint) b.q);
+  @   ensures \result <==> (\bigint) r.p * ((\bigint) a.q * (\bigint) b.q)
+  @       == ((\bigint) a.p * (\bigint) b.p) * (\bigint) r.q;
   @ public static pure helper heap_free model boolean isProduct(Rational r, Rational a, Rational b) {
-  @   return is(r, (\bigint) a.p * (\bigint) b.p, (\bigint) a.q * (\bigint) b.q);
+  @   return (\bigint) r.p * ((\bigint) a.q * (\bigint) b.q)
+  @       == ((\bigint) a.p * (\bigint) b.p) * (\bigint) r.q;
   @ }
   @ public normal_behavior
   @   ensures \result == (((\bigint) a.p > 0 ==> (\bigint) b.p > 0) && ((\bigint) a.p < 0 ==> (\bigint) b.p < 0));
@@ -82,7 +83,8 @@ public final class Rational implements Comparable<Rational> {
    *
    * @throws ArithmeticException if the denominator is 0
    */
-  /*@ ensures denominator != 0 && is(\result, numerator, denominator);
+  /*@ ensures denominator != 0;
+  @ ensures (\bigint) \result.p * denominator == numerator * (\bigint) \result.q;
   @ signals (RuntimeException) denominator == 0;
   @*/
   public static /*@ pure @*/ Rational of(long numerator, long denominator) {
@@ -94,7 +96,8 @@ public final class Rational implements Comparable<Rational> {
    *
    * @throws ArithmeticException if the denominator is 0
    */
-  /*@ ensures (\bigint) denominator != 0 && is(\result, (\bigint) numerator, (\bigint) denominator);
+  /*@ ensures (\bigint) denominator != 0;
+  @ ensures (\bigint) \result.p * (\bigint) denominator == (\bigint) numerator * (\bigint) \result.q;
   @ signals (RuntimeException) (\bigint) denominator == 0;
   @*/
   public static /*@ pure @*/ Rational of(BigInteger numerator, BigInteger denominator) {
@@ -193,7 +196,8 @@ public final class Rational implements Comparable<Rational> {
    *
    * @throws ArithmeticException if the other number is 0
    */
-  /*@ ensures is(\result, (\bigint) p * (\bigint) other.q, (\bigint) q * (\bigint) other.p);
+  /*@ ensures (\bigint) \result.p * ((\bigint) q * (\bigint) other.p)
+  @     == ((\bigint) p * (\bigint) other.q) * (\bigint) \result.q;
   @ signals (RuntimeException) (\bigint) other.p == 0;
   @*/
   public /*@ pure @*/ Rational divide(Rational other) {
@@ -218,7 +222,7 @@ public final class Rational implements Comparable<Rational> {
   /*@ also ensures \result <==> other instanceof Rational && compareTo((Rational) other) == 0; @*/
   @Override
   public /*@ pure skipesc @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
-    return other instanceof Rational that && p.equals(that.p) && q.equals(that.q);
+    return other instanceof Rational && p.equals(((Rational) other).p) && q.equals(((Rational) other).q);
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class Vector {
   @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i) == entries[i]);
   @*/
   public static /*@ pure skipesc @*/ Vector of(Rational... entries) {
-    return new Vector(entries.clone());
+    return new Vector(Arrays.copyOf(entries, entries.length));
   }
 
   /** The vector with these integer entries. */
@@ -107,8 +107,8 @@ public final class Vector {
   }
 
   /** The indices of the nonzero entries, ascending. */
-  /*@ ensures (\forall int i; 0 <= i && i < size();
-  @     get(i).signum() != 0 <==> (\exists int k; 0 <= k && k < \result.length; \result[k] == i));
+  /*@ ensures \result.length == nonzeros(size());
+  @ ensures (\forall int k; 0 <= k && k < \result.length; get(\result[k]).signum() != 0);
   @ ensures (\forall int k; 1 <= k && k < \result.length; \result[k - 1] < \result[k]);
   @*/
   public /*@ pure skipesc @*/ int[] support() {
@@ -121,6 +121,11 @@ public final class Vector {
     }
     return Arrays.copyOf(indices, count);
   }
+
+  /*@ public pure skipesc model int nonzeros(int n) {
+  @   return n <= 0 ? 0 : nonzeros(n - 1) + (get(n - 1).signum() == 0 ? 0 : 1);
+  @ }
+  @*/
 
   /** The sum. */
   /*@ ensures \result.entries.length == entries.length;
@@ -252,7 +257,7 @@ public final class Vector {
   @*/
   @Override
   public /*@ pure skipesc @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
-    return other instanceof Vector that && Arrays.equals(entries, that.entries);
+    return other instanceof Vector && Arrays.equals(entries, ((Vector) other).entries);
   }
 
   @Override

@@ -46,8 +46,8 @@ public final class Imbalances {
   }
 
   /*@ public static pure model boolean ratiosAtMost(Vector g, Rational bound) {
-  @   return (\forall int i, j; 0 <= i && i < g.size() && 0 <= j && j < g.size();
-  @       g.get(i).signum() != 0 ==> g.get(j).divide(g.get(i)).abs().compareTo(bound) <= 0);
+  @   return (\forall int i; 0 <= i && i < g.size(); (\forall int j; 0 <= j && j < g.size();
+  @       g.get(i).signum() != 0 ==> g.get(j).divide(g.get(i)).abs().compareTo(bound) <= 0));
   @ }
   @ public static pure model boolean entriesAtMost(Vector g, BigInteger bound) {
   @   return (\forall int j; 0 <= j && j < g.size(); g.get(j).numerator().abs().compareTo(bound) <= 0);
@@ -180,7 +180,7 @@ public final class Imbalances {
    * Circuits that hold the highest power of each prime of κ̇, or of its known divisor. There are
    * none when κ̇ was skipped, or when the entries take over 512 values or reach 2^62.
    */
-  /*@ ensures hasKappaLcm() ==> (\forall int k; 0 <= k && k < \result.size(); entriesDivide(\result.get(k), kappaLcm())); @*/
+  /*@ ensures lcm != null ==> (\forall int k; 0 <= k && k < \result.size(); entriesDivide(\result.get(k), lcm)); @*/
   public /*@ pure @*/ List<Vector> kappaLcmWitnesses() {
     return List.copyOf(tally.lcm.witnesses());
   }

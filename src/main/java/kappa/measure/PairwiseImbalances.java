@@ -37,9 +37,9 @@ public final class PairwiseImbalances {
   }
 
   /*@ public pure model boolean describes(Subspace w) {
-  @   return isExact() ==> (\forall int i, j; 0 <= i && i < size() && 0 <= j && j < size();
+  @   return isExact() ==> (\forall int i; 0 <= i && i < size(); (\forall int j; 0 <= j && j < size();
   @       kappa(i, j).isPresent()
-  @           ? kappa(i, j).get().equals(ratios(w, i, j).last()) : ratios(w, i, j).isEmpty());
+  @           ? kappa(i, j).get().equals(ratios(w, i, j).last()) : ratios(w, i, j).isEmpty()));
   @ }
   @*/
 

@@ -9,7 +9,7 @@ import kappa.exact.Vector;
 
 /** The matrix A with ker A = W whose columns at a basis B are the identity. */
 public final class BasisForm {
-  private final Matrix matrix;
+  private final /*@ spec_public @*/ Matrix matrix;
   private final int[] basis;
 
   /*@ pure @*/ BasisForm(Matrix matrix, int[] basis) {
@@ -18,17 +18,17 @@ public final class BasisForm {
   }
 
   /** The matrix. Row i has its 1 in column {@code basis()[i]}. */
-  /*@ ensures (\forall int i, k; 0 <= i && i < \result.rows() && 0 <= k && k < \result.rows();
-  @     \result.get(i, basis()[k]).equals(Rational.of(i == k ? 1 : 0)));
+  /*@ ensures (\forall int i; 0 <= i && i < \result.rows(); (\forall int k; 0 <= k && k < \result.rows();
+  @     \result.get(i, basis()[k]).equals(Rational.of(i == k ? 1 : 0))));
   @*/
   public /*@ pure @*/ Matrix matrix() {
     return matrix;
   }
 
   /** The basic columns, in the order of the rows. */
-  /*@ ensures \result.length == matrix().rows(); @*/
+  /*@ ensures \result.length == matrix.rows(); @*/
   public /*@ pure @*/ int[] basis() {
-    return basis.clone();
+    return Arrays.copyOf(basis, basis.length);
   }
 
   /**

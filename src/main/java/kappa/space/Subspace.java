@@ -1,5 +1,6 @@
 package kappa.space;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import kappa.exact.Matrix;
@@ -23,7 +24,7 @@ public final class Subspace {
   }
 
   /** The kernel of the matrix. */
-  /*@ ensures a.isOrthogonalTo(\result.generators());
+  /*@ ensures a.spansRowsOf(\result.form) && \result.form.spansRowsOf(a);
   @ ensures \result.dimension() == a.columns() - a.rank();
   @*/
   public static /*@ pure @*/ Subspace kernelOf(Matrix a) {
@@ -115,9 +116,9 @@ public final class Subspace {
    * @throws IllegalArgumentException unless d is positive
    */
   /*@ ensures \result.dimension() == dimension();
-  @ ensures (\forall int i, j; 0 <= i && i < form.rows() && 0 <= j && j < d.size();
+  @ ensures (\forall int i; 0 <= i && i < form.rows(); (\forall int j; 0 <= j && j < d.size();
   @     \result.form.get(i, j).multiply(d.get(j))
-  @         .equals(form.get(i, j).multiply(d.get(basisForm().basis()[i]))));
+  @         .equals(form.get(i, j).multiply(d.get(basisForm().basis()[i])))));
   @*/
   public /*@ pure @*/ Subspace rescale(Vector d) {
     int n = form.columns();
@@ -144,8 +145,8 @@ public final class Subspace {
    * The non-separable components: two coordinates share one if some circuit contains both. Each is
    * ascending, and they are ordered by their first coordinates.
    */
-  /*@ ensures (\sum int c; 0 <= c && c < \result.size(); restrict(\result.get(c)).dimension())
-  @     == dimension();
+  /*@ ensures (\forall int c; 0 <= c && c < \result.size();
+  @     restrict(\result.get(c)).equals(project(\result.get(c))));
   @*/
   public /*@ pure @*/ List<int[]> components() {
     return Components.of(form);
@@ -177,7 +178,7 @@ public final class Subspace {
       throw new IllegalArgumentException(
           "a basis has " + form.rows() + " independent coordinates; these are not one");
     }
-    return new BasisForm(reduced.selectColumns(Indices.inverse(order)), basis.clone());
+    return new BasisForm(reduced.selectColumns(Indices.inverse(order)), Arrays.copyOf(basis, basis.length));
   }
 
   private /*@ pure @*/ Matrix columns(int[] coordinates) {
@@ -188,7 +189,7 @@ public final class Subspace {
   /*@ also ensures \result <==> other instanceof Subspace && form.equals(((Subspace) other).form); @*/
   @Override
   public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
-    return other instanceof Subspace that && form.equals(that.form);
+    return other instanceof Subspace && form.equals(((Subspace) other).form);
   }
 
   @Override

@@ -15,8 +15,8 @@ public final class Primes {
 
   private Primes() {}
 
-  /*@ public static pure model \bigint product(long[] factors, int n) {
-  @   return n <= 0 ? 1 : product(factors, n - 1) * factors[n - 1];
+  /*@ public static pure model long product(long[] factors, int n) {
+  @   return n <= 0 ? 1L : Math.multiplyExact(product(factors, n - 1), factors[n - 1]);
   @ }
   @*/
 
@@ -140,7 +140,7 @@ public final class Primes {
 
     long power(long base, long exponent) {
       long x = base;
-      for (long bit = Long.highestOneBit(exponent) >> 1; bit != 0; bit >>= 1) {
+      for (long bit = Long.highestOneBit(exponent) >> 1; bit != 0; bit /= 2) {
         x = multiply(x, x);
         if ((exponent & bit) != 0) {
           x = multiply(x, base);

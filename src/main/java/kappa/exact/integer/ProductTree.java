@@ -33,19 +33,19 @@ final class ProductTree {
       product = values.get(0);
       bits = product.bitLength();
       cofactors = BigInteger.ONE;
-      return;
+    } else {
+      int half = values.size() / 2;
+      left = new ProductTree(values.subList(0, half), checkpoint);
+      right = new ProductTree(values.subList(half, values.size()), checkpoint);
+      checkpoint.run();
+      product = Giants.multiply(left.product, right.product);
+      bits = Math.addExact(left.bits, right.bits);
+      cofactors =
+          Giants.multiply(left.cofactors, right.product)
+              .add(Giants.multiply(right.cofactors, left.product));
+      left.cofactors = BigInteger.ZERO;
+      right.cofactors = BigInteger.ZERO;
     }
-    int half = values.size() / 2;
-    left = new ProductTree(values.subList(0, half), checkpoint);
-    right = new ProductTree(values.subList(half, values.size()), checkpoint);
-    checkpoint.run();
-    product = Giants.multiply(left.product, right.product);
-    bits = Math.addExact(left.bits, right.bits);
-    cofactors =
-        Giants.multiply(left.cofactors, right.product)
-            .add(Giants.multiply(right.cofactors, left.product));
-    left.cofactors = BigInteger.ZERO;
-    right.cofactors = BigInteger.ZERO;
   }
 
   /** Adds gcd(x, P/x) to shared for each of the positive values x, in their order. */

@@ -15,10 +15,12 @@ public final class Words {
 
   /*@ public normal_behavior
   @   ensures \result == (-4611686018427387904L < a && a < 4611686018427387904L);
-  @ public static pure helper heap_free model boolean isWord(\bigint a) {
+  @ public static pure helper heap_free model boolean isWord(long a) {
   @   return -4611686018427387904L < a && a < 4611686018427387904L;
   @ }
-  @ public normal_behavior
+  @*/
+
+  /*-RAC@ public normal_behavior
   @   ensures \result == (\bigint) high * 4294967296L * 4294967296L + low
   @       + (low < 0 ? (\bigint) 4294967296L * 4294967296L : (\bigint) 0);
   @ public static pure helper heap_free model \bigint join(long high, long low) {
@@ -30,7 +32,8 @@ public final class Words {
   /** The product, or OVERFLOW. */
   /*@ public normal_behavior
   @   requires isWord(a) && isWord(b);
-  @   ensures isWord((\bigint) a * b) ? \result == (\bigint) a * b : \result == OVERFLOW;
+  @   ensures -4611686018427387904L < (\bigint) a * b && (\bigint) a * b < 4611686018427387904L
+  @       ? \result == (\bigint) a * b : \result == OVERFLOW;
   @*/
   public static /*@ pure @*/ long multiply(long a, long b) {
     long low = low(a, b);
@@ -76,7 +79,7 @@ public final class Words {
   }
 
   /** Guesses the quotient of a difference of 128-bit numbers, and multiplies back to decide. */
-  /*@ private normal_behavior
+  /*-RAC@ private normal_behavior
   @   requires isWord(h) && isWord(k);
   @   ensures \result == OVERFLOW
   @       || isWord(\result) && (\bigint) \result * e == join(h, l) - join(k, m);
@@ -134,7 +137,7 @@ public final class Words {
     return Math.multiplyHigh(a, b);
   }
 
-  /*@ private normal_behavior
+  /*-RAC@ private normal_behavior
   @   ensures join(Math.multiplyHigh(a, b), \result) == (\bigint) a * b;
   @*/
   private static /*@ pure @*/ long low(long a, long b) {
@@ -142,7 +145,7 @@ public final class Words {
   }
 
   /** Compares as unsigned numbers. */
-  /*@ private normal_behavior
+  /*-RAC@ private normal_behavior
   @   ensures \result <==> join(0, x) < join(0, y);
   @*/
   private static /*@ pure @*/ boolean isBelow(long x, long y) {

@@ -96,7 +96,7 @@ final class Packing {
     for (int j = 0; j < words.length; j++) {
       int first = packed[at++] & 0xFF;
       if (Math.abs(first - ZERO) <= SMALL) {
-        words[j] = first - ZERO;
+        words[j] = (long) first - ZERO;
       } else {
         int flip = first < ZERO ? 0xFF : 0;
         int bytes = (first ^ flip) - TAG;

@@ -31,8 +31,7 @@ public final class Parallel {
         other.join();
       }
     } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
+      Throwable cause = e.getCause(); if (cause instanceof Error) { throw (Error) cause;
       }
       throw e;
     }

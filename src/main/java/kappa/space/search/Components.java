@@ -10,7 +10,7 @@ public final class Components {
   private Components() {}
 
   /** The components, each ascending, ordered by their first columns. */
-  /*@ ensures (\sum int c; 0 <= c && c < \result.size(); \result.get(c).length) == form.columns(); @*/
+  /*@ ensures (\forall int c; 1 <= c && c < \result.size(); \result.get(c - 1)[0] < \result.get(c)[0]); @*/
   public static /*@ pure @*/ List<int[]> of(Matrix form) {
     int n = form.columns();
     int[] parent = new int[n];

@@ -45,11 +45,9 @@ final class Crew {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    if (failure instanceof Error error) {
-      throw error;
+    if (failure instanceof Error) { throw (Error) failure;
     }
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
+    if (failure instanceof RuntimeException) { throw (RuntimeException) failure;
     }
   }
 

@@ -43,8 +43,8 @@ final class Tableau {
     for (int e = 0; e < elements; e++) {
       Bits.add(open, e);
     }
-    live = open.clone();
-    nonbasic = open.clone();
+    live = Arrays.copyOf(open, open.length);
+    nonbasic = Arrays.copyOf(open, open.length);
     for (int e : basic) {
       Bits.remove(nonbasic, e);
     }
@@ -52,7 +52,7 @@ final class Tableau {
 
   /** A node with storage of its own, which starts as a root. */
   Tableau copy() {
-    return new Tableau(elements, rows.clone(), basic.clone());
+    return new Tableau(elements, Arrays.copyOf(rows, rows.length), Arrays.copyOf(basic, basic.length));
   }
 
   int elements() {

@@ -1,0 +1,33 @@
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Fails when a public method of the given files has no JML clause on its outcome. */
+final class ContractGate {
+  private static final Pattern CONTRACT =
+      Pattern.compile("/\\*([+-][A-Z]+)*@((?!\\*/).)*?\\b(ensures|signals)\\b", Pattern.DOTALL);
+  private static final Pattern MODEL_METHOD =
+      Pattern.compile(".*\\bmodel\\b[^;*]*\\(.*?\\*/", Pattern.DOTALL);
+
+  private ContractGate() {}
+
+  public static void main(String[] files) throws IOException {
+    List<Method> methods =
+        Method.in(Arrays.stream(files).map(Path::of).toList()).stream()
+            .filter(m -> m.isPublic() && !m.name().matches(".*\\.(hashCode|toString)"))
+            .toList();
+    int missing = 0;
+    for (Method method : methods) {
+      // The clauses of a model method declared just before are not this method's.
+      String header = MODEL_METHOD.matcher(method.header()).replaceFirst("");
+      if (!CONTRACT.matcher(header).find()) {
+        System.out.println("no contract: " + method.name());
+        missing++;
+      }
+    }
+    System.out.println(methods.size() + " public methods, " + missing + " without a contract");
+    System.exit(missing == 0 && !methods.isEmpty() ? 0 : 1);
+  }
+}

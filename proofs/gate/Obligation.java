@@ -1,0 +1,36 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** How KeY proves one kernel method, and the change of text that must make the proof fail. */
+record Obligation(Key.Tactic tactic, String intact, String broken) {
+
+  /** The table of obligations, by method name. */
+  static Map<String, Obligation> read(Path table) throws IOException {
+    Map<String, Obligation> obligations = new LinkedHashMap<>();
+    for (String line : Files.readAllLines(table)) {
+      if (!line.isBlank() && !line.startsWith("#")) {
+        String[] cells = line.split("\t");
+        if (cells.length != 4) {
+          throw new IllegalArgumentException("expected four cells: " + line);
+        }
+        obligations.put(cells[0], new Obligation(Key.Tactic.valueOf(cells[1]), cells[2], cells[3]));
+      }
+    }
+    return obligations;
+  }
+
+  /** The source with this method broken. Text before the method keeps its positions. */
+  String breakIn(String source, Method method) {
+    String text = source.substring(method.start(), method.end());
+    int at = text.indexOf(intact);
+    if (at < 0 || at != text.lastIndexOf(intact)) {
+      throw new IllegalArgumentException(method.name() + " must contain exactly once: " + intact);
+    }
+    return source.substring(0, method.start())
+        + text.replace(intact, broken)
+        + source.substring(method.end());
+  }
+}
