@@ -1,4 +1,5 @@
 import de.uka.ilkd.key.control.KeYEnvironment;
+import de.uka.ilkd.key.pp.LogicPrinter;
 import de.uka.ilkd.key.proof.Proof;
 import de.uka.ilkd.key.proof.init.ProofInputException;
 import de.uka.ilkd.key.proof.io.ProblemLoaderException;
@@ -8,6 +9,7 @@ import de.uka.ilkd.key.speclang.FunctionalOperationContract;
 import de.uka.ilkd.key.strategy.StrategyProperties;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 
@@ -15,8 +17,8 @@ import java.util.List;
  * KeY, loaded with one folder of sources. Overflow and runtime exceptions must be proved absent.
  */
 final class Key {
-  /** Whether every goal closed, and how many rule applications were spent. */
-  record Outcome(boolean closed, int steps) {}
+  /** Whether every goal closed, how many rule applications were spent, and an open goal. */
+  record Outcome(boolean closed, int steps, String goal) {}
 
   private final KeYEnvironment<?> environment;
 
@@ -29,7 +31,7 @@ final class Key {
     environment = KeYEnvironment.load(sources.toFile(), null, jdk.toFile(), null);
   }
 
-  /** The contracts of Class.method, or of the constructor Class.Class. */
+  /** The contracts of Class.method, or of the constructor Class.Class, fewest parameters first. */
   List<Contract> contracts(String method) {
     List<Contract> found = new ArrayList<>();
     for (Contract contract : environment.getSpecificationRepository().getAllContracts()) {
@@ -39,6 +41,7 @@ final class Key {
         found.add(contract);
       }
     }
+    found.sort(Comparator.comparingInt(contract -> contract.getTarget().getNumParams()));
     return found;
   }
 
@@ -70,7 +73,12 @@ final class Key {
     proof.setActiveStrategy(
         proof.getServices().getProfile().getDefaultStrategyFactory().create(proof, options));
     environment.getProofControl().startAndWaitForAutoMode(proof);
-    Outcome outcome = new Outcome(proof.closed(), proof.countNodes());
+    String goal =
+        proof.closed()
+            ? ""
+            : LogicPrinter.quickPrintSequent(
+                proof.openGoals().head().sequent(), proof.getServices());
+    Outcome outcome = new Outcome(proof.closed(), proof.countNodes(), goal);
     proof.dispose();
     return outcome;
   }

@@ -13,8 +13,8 @@ import java.util.Set;
 /**
  * Proves kernel methods with KeY, and requires that their broken variants stay open.
  *
- * <p>Arguments: the kernel, the JDK contracts, the table of obligations, a scratch folder, and k
- * and n to take every n-th method from the k-th on.
+ * <p>Arguments: the kernel, the JDK contracts, the table of obligations, a folder for the variants,
+ * a folder in which parallel runs claim methods, and a pattern for the names of those to prove.
  */
 final class KeyGate {
   private static final int STEPS = 30_000;
@@ -54,11 +54,17 @@ final class KeyGate {
     writeVariants(files, methods, table, variants);
     Key intact = new Key(kernel, jdk);
     Key broken = new Key(variants, jdk);
-    boolean passed = true;
-    for (int i = Integer.parseInt(args[4]); i < names.size(); i += Integer.parseInt(args[5])) {
-      passed &= judge(names.get(i), table.get(names.get(i)).tactic(), intact, broken);
+    List<String> chosen = names.stream().filter(name -> name.matches(args[5])).toList();
+    if (chosen.isEmpty()) {
+      throw new IllegalArgumentException("no kernel method matches " + args[5]);
     }
-    return passed;
+    for (String name : chosen) {
+      if (Path.of(args[4], name).toFile().createNewFile()
+          && !judge(name, table.get(name).tactic(), intact, broken)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Each proof trusts the contracts of its callees, so a cycle of calls could prove anything. */
@@ -72,7 +78,6 @@ final class KeyGate {
     }
   }
 
-  /** One copy holds all variants: no change to a body or a hypothesis hinders another proof. */
   private static void writeVariants(
       List<Path> files, List<Method> methods, Map<String, Obligation> table, Path folder)
       throws IOException {
@@ -81,7 +86,7 @@ final class KeyGate {
       for (int i = methods.size() - 1; i >= 0; i--) {
         Method method = methods.get(i);
         if (Files.isSameFile(method.file(), file)) {
-          source = table.get(method.name()).breakIn(source, method);
+          source = table.get(method.name()).addVariant(source, method);
         }
       }
       Files.writeString(folder.resolve(file.getFileName()), source);
@@ -98,10 +103,11 @@ final class KeyGate {
     Key.Outcome proof = intact.prove(contracts.get(0), tactic, STEPS);
     if (!proof.closed()) {
       System.out.println("FAILED " + name + ": open after " + proof.steps() + " steps");
+      System.out.println(proof.goal());
       return false;
     }
     // An empty proof would close the variant in about as many steps.
-    if (broken.prove(broken.contracts(name).get(0), tactic, proof.steps() * 5 / 4 + 200).closed()) {
+    if (broken.prove(broken.contracts(name).get(1), tactic, proof.steps() * 5 / 4 + 200).closed()) {
       System.out.println("FAILED " + name + ": its broken variant is proved too");
       return false;
     }

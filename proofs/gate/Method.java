@@ -31,6 +31,11 @@ record Method(
     String header,
     Set<String> calls) {
 
+  /** Where the Javadoc starts in the text. Invariants and model methods may come before it. */
+  int contractOffset() {
+    return Math.max(0, header.lastIndexOf("/**"));
+  }
+
   /** All methods of named classes, except the private constructors that forbid instances. */
   static List<Method> in(List<Path> files) throws IOException {
     var compiler = ToolProvider.getSystemJavaCompiler();

@@ -22,15 +22,21 @@ record Obligation(Key.Tactic tactic, String intact, String broken) {
     return obligations;
   }
 
-  /** The source with this method broken. Text before the method keeps its positions. */
-  String breakIn(String source, Method method) {
+  /**
+   * The source with a broken copy after the method. The copy takes one more parameter, so that
+   * every call, its own too, still goes to an intact method.
+   */
+  String addVariant(String source, Method method) {
     String text = source.substring(method.start(), method.end());
     int at = text.indexOf(intact);
     if (at < 0 || at != text.lastIndexOf(intact)) {
       throw new IllegalArgumentException(method.name() + " must contain exactly once: " + intact);
     }
-    return source.substring(0, method.start())
-        + text.replace(intact, broken)
+    int close = method.header().lastIndexOf(')');
+    String parameter = text.charAt(close - 1) == '(' ? "int variant" : ", int variant";
+    String copy = text.substring(0, close) + parameter + text.substring(close);
+    return source.substring(0, method.end())
+        + copy.substring(method.contractOffset()).replace(intact, broken)
         + source.substring(method.end());
   }
 }

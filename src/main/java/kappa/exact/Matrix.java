@@ -172,7 +172,9 @@ public final class Matrix {
   @*/
   @Override
   public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
-    return other instanceof Matrix && columns == ((Matrix) other).columns && rows.equals(((Matrix) other).rows);
+    return other instanceof Matrix
+        && columns == ((Matrix) other).columns
+        && rows.equals(((Matrix) other).rows);
   }
 
   @Override

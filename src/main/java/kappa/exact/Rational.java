@@ -222,7 +222,9 @@ public final class Rational implements Comparable<Rational> {
   /*@ also ensures \result <==> other instanceof Rational && compareTo((Rational) other) == 0; @*/
   @Override
   public /*@ pure skipesc @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
-    return other instanceof Rational && p.equals(((Rational) other).p) && q.equals(((Rational) other).q);
+    return other instanceof Rational
+        && p.equals(((Rational) other).p)
+        && q.equals(((Rational) other).q);
   }
 
   @Override

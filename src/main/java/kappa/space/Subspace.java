@@ -1,7 +1,7 @@
 package kappa.space;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
@@ -178,7 +178,8 @@ public final class Subspace {
       throw new IllegalArgumentException(
           "a basis has " + form.rows() + " independent coordinates; these are not one");
     }
-    return new BasisForm(reduced.selectColumns(Indices.inverse(order)), Arrays.copyOf(basis, basis.length));
+    return new BasisForm(
+        reduced.selectColumns(Indices.inverse(order)), Arrays.copyOf(basis, basis.length));
   }
 
   private /*@ pure @*/ Matrix columns(int[] coordinates) {

@@ -31,7 +31,9 @@ public final class Parallel {
         other.join();
       }
     } catch (CompletionException e) {
-      Throwable cause = e.getCause(); if (cause instanceof Error) { throw (Error) cause;
+      Throwable cause = e.getCause();
+      if (cause instanceof Error) {
+        throw (Error) cause;
       }
       throw e;
     }

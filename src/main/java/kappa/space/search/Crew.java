@@ -45,9 +45,11 @@ final class Crew {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    if (failure instanceof Error) { throw (Error) failure;
+    if (failure instanceof Error) {
+      throw (Error) failure;
     }
-    if (failure instanceof RuntimeException) { throw (RuntimeException) failure;
+    if (failure instanceof RuntimeException) {
+      throw (RuntimeException) failure;
     }
   }
 

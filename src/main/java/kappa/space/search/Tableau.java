@@ -52,7 +52,8 @@ final class Tableau {
 
   /** A node with storage of its own, which starts as a root. */
   Tableau copy() {
-    return new Tableau(elements, Arrays.copyOf(rows, rows.length), Arrays.copyOf(basic, basic.length));
+    return new Tableau(
+        elements, Arrays.copyOf(rows, rows.length), Arrays.copyOf(basic, basic.length));
   }
 
   int elements() {
