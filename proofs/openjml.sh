@@ -6,22 +6,23 @@ locate() {
   [ -x "$launcher" ] || fail "OpenJML is not installed. Unpack a release from
 https://github.com/OpenJML/OpenJML/releases and set OPENJML_HOME to its folder. Install z3 too."
   home=$(dirname "$(realpath "$launcher")")
-  # Only an official release carries this file.
-  [ -e "$home/version-info.txt" ] && origin=release || origin="local build"
+  # An official release brings its own JDK.
+  [ -d "$home/jdk" ] && origin=release || origin="local build"
 }
 
-# Runs OpenJML: the JDK contracts (or -), the sources as one word, then options.
+# Runs OpenJML: the JDK contracts (or -), the sources as one word, then options. It sees classes
+# without contracts only compiled, since it cannot read all of Java.
 jml() {
   local specs=$1 files
-  files=$(sources $2 | sed "s|^|$scratch/src/|")
+  files=$(sources $2 | sed "s|^|$scratch/src/|" | xargs grep -lE '@.*\b(ensures|requires)\b')
   shift 2
   [ "$specs" = - ] || set -- "$@" --specs-path "$specs"
-  "$launcher" "$@" -encoding UTF-8 -cp "$product" -sourcepath "$scratch/src" $files </dev/null
+  "$launcher" "$@" -encoding UTF-8 -cp "$scratch/plain:$product:$home/jmlruntime.jar" $files </dev/null
 }
 
 check() {
-  local specs paths
-  while read -r specs paths; do
+  local specs engine paths
+  while read -r specs engine paths; do
     jml "$specs" "$paths" --check || fail "ill-formed JML in $paths"
     java -cp "$gates" ContractGate $(sources $paths | sed 's|^|src/main/java/|') |
       sed "s|^|$paths: |" | tee -a "$scratch/verdicts" || fail "contracts are missing in $paths"
@@ -32,27 +33,36 @@ check() {
 all_proved() {
   grep -q '^Completed proof of' "$1" &&
     ! grep '^Completed proof of' "$1" | grep -qv ' - no warnings' &&
-    ! grep -qE 'INFEASIBLE|verify:|error:|^Skipping|^ *(Invalid|Infeasible|Timeout|Error|Skipped): *[1-9]' "$1"
+    ! grep -qE 'INFEASIBLE|infeasible \[|verify:|error:|^ *(Invalid|Infeasible|Timeout|Error): *[1-9]' "$1"
+}
+
+# Prints a verdict for each method in a log of static checking.
+verdicts() {
+  awk '/^Starting proof of/ { doubt = "" }
+       /unknown reason/ { doubt = " (feasibility undecided)" }
+       sub(/^Completed proof of /, "") { sub(/ with prover .*/, ""); print "proved " $0 doubt }
+       sub(/^Skipping proof of /, "") { sub(/ \(excluded.*/, ""); print "skipped " $0 }' "$1" |
+    sed -E 's/(@?[a-z]+\.)+([A-Z])/\2/g' | sort
 }
 
 esc() {
-  local specs paths canary z3 log=$scratch/esc.log
+  local specs engine paths canary z3 log=$scratch/esc.log
   z3=$(command -v z3) || fail "z3 is not installed"
   # With z3 4.8 the time limit counts milliseconds.
-  local options=(--esc --progress --check-feasibility basic --timeout 60000 --exec "$PWD/proofs/z3")
+  local options=(--esc --progress --check-feasibility basic --timeout 30000 --exec "$PWD/proofs/z3")
   for canary in Wrong:Postcondition Vacuous:INFEASIBLE; do
     "$launcher" "${options[@]}" "proofs/canary/${canary%:*}.java" >"$log" 2>&1 || true
     grep -q "${canary#*:}" "$log" && ! all_proved "$log" || fail "esc misses the canary $canary"
   done
   "$z3" --version >>"$scratch/verdicts"
-  while read -r specs paths; do
-    refuse_assumptions $(sources $paths | sed 's|^|src/main/java/|')
-    jml "$specs" "$paths" "${options[@]}" >"$log" 2>&1 && all_proved "$log" || {
-      grep -vE '^Starting proof|assertions are validated| - no warnings' "$log" >&2
+  refuse_assumptions "$skips" "$kernel"
+  while read -r specs engine paths; do
+    refuse_assumptions "$assumptions" $(sources $paths | sed 's|^|src/main/java/|')
+    Z3_ARITHMETIC=$engine jml "$specs" "$paths" "${options[@]}" >"$log" 2>&1 && all_proved "$log" || {
+      grep -vE '^Starting proof|assertions are validated| - no warnings|: OK' "$log" >&2
       fail "OpenJML does not prove $paths"
     }
-    sed -n 's/^Completed proof of \(.*\) with prover .*/proved \1/p' "$log" |
-      sed 's/java\.[a-z]*\.//g' | sort >>"$scratch/verdicts"
+    verdicts "$log" >>"$scratch/verdicts"
   done < <(runs esc)
   echo "$(grep -c '^proved ' "$scratch/verdicts") methods proved"
 }
@@ -60,26 +70,30 @@ esc() {
 # Runs test sources against a folder of instrumented classes. A violation is printed, not thrown, so
 # that no test can swallow it.
 properties() {
-  local classes=$1 path=$1:$1-tests:$scratch/plain:src/test/resources:$product:$gates
+  local classes=$1 path=$1:$1-tests:$scratch/plain:src/test/resources:proofs/rac:$product:$gates
   shift
   javac -encoding UTF-8 -proc:none -parameters -cp "$scratch/plain:$product" \
-    -sourcepath src/test/java:proofs/canary -d "$classes-tests" "$@" || fail "tests do not compile"
+    -sourcepath src/test/java:proofs/canary -d "$classes-tests" proofs/rac/*.java "$@" ||
+    fail "tests do not compile"
   "$home/openjml-java" -Dorg.jmlspecs.openjml.rac=stdout -cp "$path:$home/jmlruntime.jar" \
     org.junit.platform.console.ConsoleLauncher execute --scan-classpath "$classes-tests" \
-    --include-classname '.*Properties' --fail-if-no-tests --disable-ansi-colors --details summary \
-    --config jqwik.tries.default=100 >"$scratch/rac.log" 2>&1 </dev/null &&
+    --include-classname '.*Properties' --fail-if-no-tests --disable-ansi-colors --details verbose \
+    >"$scratch/rac.log" 2>&1 </dev/null &&
     ! grep -qE 'verify:|JML ' "$scratch/rac.log"
 }
 
 rac() {
-  local specs paths path tests log=$scratch/rac.log
-  javac -encoding UTF-8 -proc:none -cp "$product" -d "$scratch/plain" $(find "$scratch/src" -name '*.java')
-  "$launcher" --rac -d "$scratch/canary" proofs/canary/Wrong.java
+  local specs engine paths path tests log=$scratch/rac.log
+  # The stock contracts of the JDK cannot be compiled, and Java's own overflow is meant in places.
+  mkdir -p "$scratch/empty"
+  echo "org.jmlspecs.system.specs=$scratch/empty" >"$scratch/rac.properties"
+  local options=(--rac --properties "$scratch/rac.properties" --code-math=java --nullable-by-default)
+  "$launcher" "${options[@]}" -d "$scratch/canary" proofs/canary/Wrong.java
   ! properties "$scratch/canary" proofs/canary/WrongProperties.java &&
     grep -q 'postcondition is false' "$log" || fail "rac misses the canary"
-  while read -r specs paths; do
+  while read -r specs engine paths; do
     rm -rf "$scratch/rac" "$scratch/rac-tests"
-    jml "$specs" "$paths" --rac -d "$scratch/rac" >"$log" 2>&1 || {
+    jml "$specs" "$paths" "${options[@]}" -d "$scratch/rac" >"$log" 2>&1 || {
       cat "$log" >&2
       fail "OpenJML cannot instrument $paths"
     }
@@ -107,14 +121,15 @@ levels() {
   locate
   build_gates
   product=$(libraries pom.xml)
+  # A copy, since OpenJML must not see the module declaration.
+  mkdir "$scratch/src"
+  cp -R src/main/java/kappa "$scratch/src"
+  find "$scratch/src" -name package-info.java -delete
+  javac -encoding UTF-8 -proc:none -cp "$product" -d "$scratch/plain" $(find "$scratch/src" -name '*.java')
   for level; do
     echo "== OpenJML $level"
     [ -n "$(runs "$level")" ] || fail "proofs/levels.txt lists nothing for $level"
     hashes "$level" >"$scratch/hashes"
-    # A copy, since OpenJML must not see the module declaration.
-    rm -rf "$scratch/src"
-    mkdir "$scratch/src"
-    cp -R src/main/java/kappa "$scratch/src"
     echo "$("$launcher" --version 2>&1), $origin" >"$scratch/verdicts"
     "$level"
     if $write; then

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable matrix of rationals. It may have no rows, or no columns. */
 public final class Matrix {
-  private final int columns;
-  private final List<Vector> rows;
+  private final /*@ spec_public @*/ int columns;
+  private final /*@ spec_public @*/ List<Vector> rows;
 
   private /*@ pure @*/ Matrix(int columns, List<Vector> rows) {
     this.columns = columns;
@@ -53,19 +53,19 @@ public final class Matrix {
   }
 
   /** The number of rows. */
-  /*@ ensures \result >= 0; @*/
+  /*@ ensures \result == rows.size(); @*/
   public /*@ pure @*/ int rows() {
     return rows.size();
   }
 
   /** The number of columns. */
-  /*@ ensures \result >= 0; @*/
+  /*@ ensures \result == columns; @*/
   public /*@ pure @*/ int columns() {
     return columns;
   }
 
   /** Row i. */
-  /*@ ensures \result.size() == columns(); @*/
+  /*@ ensures \result == rows.get(i) && \result.size() == columns; @*/
   public /*@ pure @*/ Vector row(int i) {
     return rows.get(i);
   }

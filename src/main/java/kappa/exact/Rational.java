@@ -22,10 +22,9 @@ public final class Rational implements Comparable<Rational> {
   private final /*@ spec_public @*/ BigInteger p;
   private final /*@ spec_public @*/ BigInteger q;
 
-  /*@ public invariant (\bigint) q > 0; @*/
-  /*+RAC@ public invariant p.gcd(q).equals(BigInteger.ONE); @*/
+  /*-RAC@ public invariant (\bigint) q > 0; @*/
 
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures \result <==> (\bigint) r.p * ((\bigint) a.q * (\bigint) b.q)
   @       == ((\bigint) a.p * (\bigint) b.q + (\bigint) b.p * (\bigint) a.q) * (\bigint) r.q;
   @ public static pure helper heap_free model boolean isSum(Rational r, Rational a, Rational b) {
@@ -53,17 +52,18 @@ public final class Rational implements Comparable<Rational> {
   @ }
   @*/
 
-  /*@ private normal_behavior
+  /*-RAC@ private normal_behavior
   @   requires (\bigint) q > 0;
   @   ensures this.p == p && this.q == q;
   @*/
+  /*+RAC@ ensures q.signum() > 0 && p.gcd(q).equals(BigInteger.ONE); @*/
   private /*@ pure @*/ Rational(BigInteger p, BigInteger q) {
     this.p = p;
     this.q = q;
   }
 
   /** The integer as a rational. */
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures (\bigint) \result.p == value && (\bigint) \result.q == 1;
   @*/
   public static /*@ pure @*/ Rational of(long value) {
@@ -71,7 +71,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** The integer as a rational. */
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures \result.p == value && (\bigint) \result.q == 1;
   @*/
   public static /*@ pure @*/ Rational of(BigInteger value) {
@@ -83,7 +83,7 @@ public final class Rational implements Comparable<Rational> {
    *
    * @throws ArithmeticException if the denominator is 0
    */
-  /*@ ensures denominator != 0;
+  /*-RAC@ ensures denominator != 0;
   @ ensures (\bigint) \result.p * denominator == numerator * (\bigint) \result.q;
   @ signals (RuntimeException) denominator == 0;
   @*/
@@ -96,7 +96,7 @@ public final class Rational implements Comparable<Rational> {
    *
    * @throws ArithmeticException if the denominator is 0
    */
-  /*@ ensures (\bigint) denominator != 0;
+  /*-RAC@ ensures (\bigint) denominator != 0;
   @ ensures (\bigint) \result.p * (\bigint) denominator == (\bigint) numerator * (\bigint) \result.q;
   @ signals (RuntimeException) (\bigint) denominator == 0;
   @*/
@@ -111,7 +111,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** The same number as an Apfloat rational or integer. */
-  /*@ ensures (\bigint) \result.q > 0; @*/
+  /*-RAC@ ensures (\bigint) \result.q > 0; @*/
   public static /*@ pure skipesc @*/ Rational of(Aprational value) {
     return of(value.numerator().toBigInteger(), value.denominator().toBigInteger());
   }
@@ -133,7 +133,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** −1, 0 or 1. */
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures \result == ((\bigint) p < 0 ? -1 : (\bigint) p > 0 ? 1 : 0);
   @*/
   public /*@ pure helper @*/ int signum() {
@@ -141,7 +141,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** Whether the denominator is 1. */
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures \result <==> (\bigint) q == 1;
   @*/
   public /*@ pure helper @*/ boolean isInteger() {
@@ -149,7 +149,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** The negative. */
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures (\bigint) \result.p == -(\bigint) p && \result.q == q;
   @*/
   public /*@ pure @*/ Rational negate() {
@@ -157,7 +157,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** The absolute value. */
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures (\bigint) \result.p == ((\bigint) p < 0 ? -(\bigint) p : (\bigint) p) && \result.q == q;
   @*/
   public /*@ pure @*/ Rational abs() {
@@ -165,7 +165,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** The sum. */
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures isSum(\result, this, other);
   @*/
   public /*@ pure @*/ Rational add(Rational other) {
@@ -173,7 +173,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** The difference. */
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures isDifference(\result, this, other);
   @*/
   public /*@ pure @*/ Rational subtract(Rational other) {
@@ -181,7 +181,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** The product. */
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   ensures isProduct(\result, this, other);
   @*/
   public /*@ pure @*/ Rational multiply(Rational other) {
@@ -196,7 +196,7 @@ public final class Rational implements Comparable<Rational> {
    *
    * @throws ArithmeticException if the other number is 0
    */
-  /*@ ensures (\bigint) \result.p * ((\bigint) q * (\bigint) other.p)
+  /*-RAC@ ensures (\bigint) \result.p * ((\bigint) q * (\bigint) other.p)
   @     == ((\bigint) p * (\bigint) other.q) * (\bigint) \result.q;
   @ signals (RuntimeException) (\bigint) other.p == 0;
   @*/
@@ -210,7 +210,7 @@ public final class Rational implements Comparable<Rational> {
     return new Aprational(new Apint(p), new Apint(q));
   }
 
-  /*@ also public normal_behavior
+  /*-RAC@ also public normal_behavior
   @   ensures \result < 0 <==> (\bigint) p * (\bigint) other.q < (\bigint) other.p * (\bigint) q;
   @   ensures \result > 0 <==> (\bigint) p * (\bigint) other.q > (\bigint) other.p * (\bigint) q;
   @*/

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 public final class Vector {
   private final /*@ spec_public @*/ Rational[] entries;
 
-  /*@ public invariant (\forall int i; 0 <= i && i < entries.length;
+  /*-RAC@ public invariant (\forall int i; 0 <= i && i < entries.length;
   @     entries[i] != null && (\bigint) entries[i].q > 0);
   @*/
 
-  /*@ private normal_behavior
+  /*-RAC@ private normal_behavior
   @   requires (\forall int i; 0 <= i && i < entries.length;
   @       entries[i] != null && (\bigint) entries[i].q > 0);
   @   ensures this.entries == entries;
@@ -26,19 +26,35 @@ public final class Vector {
   }
 
   /** The vector with these entries. */
-  /*@ ensures \result.size() == entries.length;
-  @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i) == entries[i]);
+  /*-RAC@ requires (\forall int i; 0 <= i && i < entries.length;
+  @     entries[i] != null && (\bigint) entries[i].q > 0);
+  @ ensures \result.entries.length == entries.length;
+  @ ensures (\forall int i; 0 <= i && i < entries.length; \result.entries[i] == entries[i]);
   @*/
-  public static /*@ pure skipesc @*/ Vector of(Rational... entries) {
-    return new Vector(Arrays.copyOf(entries, entries.length));
+  public static /*@ pure @*/ Vector of(Rational... entries) {
+    Rational[] result = new Rational[entries.length];
+    /*-RAC@ loop_invariant 0 <= i && i <= result.length;
+    @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] == entries[l]);
+    @ decreases result.length - i;
+    @*/
+    for (int i = 0; i < result.length; i++) {
+      result[i] = entries[i];
+    }
+    return new Vector(result);
   }
 
   /** The vector with these integer entries. */
-  /*@ ensures \result.size() == entries.length;
-  @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i).equals(Rational.of(entries[i])));
+  /*-RAC@ ensures \result.entries.length == entries.length;
+  @ ensures (\forall int i; 0 <= i && i < entries.length;
+  @     (\bigint) \result.entries[i].p == entries[i] && (\bigint) \result.entries[i].q == 1);
   @*/
-  public static /*@ pure skipesc @*/ Vector of(long... entries) {
+  public static /*@ pure @*/ Vector of(long... entries) {
     Rational[] result = new Rational[entries.length];
+    /*-RAC@ loop_invariant 0 <= i && i <= result.length;
+    @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] != null
+    @     && (\bigint) result[l].p == entries[l] && (\bigint) result[l].q == 1);
+    @ decreases result.length - i;
+    @*/
     for (int i = 0; i < result.length; i++) {
       result[i] = Rational.of(entries[i]);
     }
@@ -46,22 +62,40 @@ public final class Vector {
   }
 
   /** The vector with these integer entries. */
-  /*@ ensures \result.size() == entries.length;
-  @ ensures (\forall int i; 0 <= i && i < entries.length; \result.get(i).equals(Rational.of(entries[i])));
+  /*-RAC@ requires (\forall int i; 0 <= i && i < entries.length; entries[i] != null);
+  @ ensures \result.entries.length == entries.length;
+  @ ensures (\forall int i; 0 <= i && i < entries.length;
+  @     (\bigint) \result.entries[i].p == (\bigint) entries[i] && (\bigint) \result.entries[i].q == 1);
   @*/
-  public static /*@ pure skipesc @*/ Vector of(BigInteger... entries) {
+  public static /*@ pure @*/ Vector of(BigInteger... entries) {
+    Rational zero = Rational.of(0);
     Rational[] result = new Rational[entries.length];
+    /*-RAC@ loop_invariant 0 <= i && i <= result.length;
+    @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] != null
+    @     && (\bigint) result[l].p == (\bigint) entries[l] && (\bigint) result[l].q == 1);
+    @ decreases result.length - i;
+    @*/
     for (int i = 0; i < result.length; i++) {
-      result[i] = entries[i].signum() == 0 ? Rational.ZERO : Rational.of(entries[i]);
+      result[i] = entries[i].signum() == 0 ? zero : Rational.of(entries[i]);
     }
     return new Vector(result);
   }
 
   /** The zero vector. */
-  /*@ ensures \result.size() == size && \result.isZero(); @*/
-  public static /*@ pure skipesc @*/ Vector zero(int size) {
+  /*-RAC@ requires size >= 0;
+  @ ensures \result.entries.length == size;
+  @ ensures (\forall int i; 0 <= i && i < size; (\bigint) \result.entries[i].p == 0);
+  @*/
+  public static /*@ pure @*/ Vector zero(int size) {
+    Rational zero = Rational.of(0);
     Rational[] result = new Rational[size];
-    Arrays.fill(result, Rational.ZERO);
+    /*-RAC@ loop_invariant 0 <= i && i <= size;
+    @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] == zero);
+    @ decreases size - i;
+    @*/
+    for (int i = 0; i < size; i++) {
+      result[i] = zero;
+    }
     return new Vector(result);
   }
 
@@ -80,11 +114,17 @@ public final class Vector {
   }
 
   /** The entries at the given indices, in that order: π_I(x) in the paper. */
-  /*@ ensures \result.size() == indices.length;
-  @ ensures (\forall int k; 0 <= k && k < indices.length; \result.get(k) == get(indices[k]));
+  /*-RAC@ requires (\forall int k; 0 <= k && k < indices.length;
+  @     0 <= indices[k] && indices[k] < entries.length);
+  @ ensures \result.entries.length == indices.length;
+  @ ensures (\forall int k; 0 <= k && k < indices.length; \result.entries[k] == entries[indices[k]]);
   @*/
-  public /*@ pure skipesc @*/ Vector select(int... indices) {
+  public /*@ pure @*/ Vector select(int... indices) {
     Rational[] result = new Rational[indices.length];
+    /*-RAC@ loop_invariant 0 <= k && k <= result.length;
+    @ loop_invariant (\forall int l; 0 <= l && l < k; result[l] == entries[indices[l]]);
+    @ decreases result.length - k;
+    @*/
     for (int k = 0; k < result.length; k++) {
       result[k] = entries[indices[k]];
     }
@@ -92,9 +132,9 @@ public final class Vector {
   }
 
   /** Whether every entry is 0. */
-  /*@ ensures \result <==> (\forall int i; 0 <= i && i < entries.length; (\bigint) entries[i].p == 0); @*/
+  /*-RAC@ ensures \result <==> (\forall int i; 0 <= i && i < entries.length; (\bigint) entries[i].p == 0); @*/
   public /*@ pure @*/ boolean isZero() {
-    /*@ loop_invariant 0 <= i && i <= entries.length;
+    /*-RAC@ loop_invariant 0 <= i && i <= entries.length;
     @ loop_invariant (\forall int l; 0 <= l && l < i; (\bigint) entries[l].p == 0);
     @ decreases entries.length - i;
     @*/
@@ -128,14 +168,14 @@ public final class Vector {
   @*/
 
   /** The sum. */
-  /*@ ensures \result.entries.length == entries.length;
+  /*-RAC@ ensures \result.entries.length == entries.length;
   @ ensures (\forall int i; 0 <= i && i < entries.length; Rational.isSum(\result.entries[i], entries[i], other.entries[i]));
   @ signals (RuntimeException) other.entries.length != entries.length;
   @*/
   public /*@ pure @*/ Vector add(Vector other) {
     requireSameSize(other);
     Rational[] result = new Rational[entries.length];
-    /*@ loop_invariant 0 <= i && i <= result.length;
+    /*-RAC@ loop_invariant 0 <= i && i <= result.length;
     @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] != null && (\bigint) result[l].q > 0
     @     && Rational.isSum(result[l], entries[l], other.entries[l]));
     @ decreases result.length - i;
@@ -147,14 +187,14 @@ public final class Vector {
   }
 
   /** The difference. */
-  /*@ ensures \result.entries.length == entries.length;
+  /*-RAC@ ensures \result.entries.length == entries.length;
   @ ensures (\forall int i; 0 <= i && i < entries.length; Rational.isDifference(\result.entries[i], entries[i], other.entries[i]));
   @ signals (RuntimeException) other.entries.length != entries.length;
   @*/
   public /*@ pure @*/ Vector subtract(Vector other) {
     requireSameSize(other);
     Rational[] result = new Rational[entries.length];
-    /*@ loop_invariant 0 <= i && i <= result.length;
+    /*-RAC@ loop_invariant 0 <= i && i <= result.length;
     @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] != null && (\bigint) result[l].q > 0
     @     && Rational.isDifference(result[l], entries[l], other.entries[l]));
     @ decreases result.length - i;
@@ -166,12 +206,12 @@ public final class Vector {
   }
 
   /** The multiple by a scalar. */
-  /*@ ensures \result.entries.length == entries.length;
+  /*-RAC@ ensures \result.entries.length == entries.length;
   @ ensures (\forall int i; 0 <= i && i < entries.length; Rational.isProduct(\result.entries[i], entries[i], factor));
   @*/
   public /*@ pure @*/ Vector scale(Rational factor) {
     Rational[] result = new Rational[entries.length];
-    /*@ loop_invariant 0 <= i && i <= result.length;
+    /*-RAC@ loop_invariant 0 <= i && i <= result.length;
     @ loop_invariant (\forall int l; 0 <= l && l < i; result[l] != null && (\bigint) result[l].q > 0
     @     && Rational.isProduct(result[l], entries[l], factor));
     @ decreases result.length - i;
@@ -201,12 +241,12 @@ public final class Vector {
   @*/
 
   /** Whether this vector conforms to x: each nonzero entry has the sign of x's entry. */
-  /*@ ensures \result <==> (\forall int i; 0 <= i && i < entries.length; Rational.agrees(entries[i], x.entries[i]));
+  /*-RAC@ ensures \result <==> (\forall int i; 0 <= i && i < entries.length; Rational.agrees(entries[i], x.entries[i]));
   @ signals (RuntimeException) x.entries.length != entries.length;
   @*/
   public /*@ pure @*/ boolean conformsTo(Vector x) {
     requireSameSize(x);
-    /*@ loop_invariant 0 <= i && i <= entries.length;
+    /*-RAC@ loop_invariant 0 <= i && i <= entries.length;
     @ loop_invariant (\forall int l; 0 <= l && l < i; Rational.agrees(entries[l], x.entries[l]));
     @ decreases entries.length - i;
     @*/

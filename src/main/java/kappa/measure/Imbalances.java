@@ -12,7 +12,6 @@ import kappa.exact.integer.Lcm;
 import kappa.space.Effort;
 import kappa.space.Subspace;
 import kappa.space.search.Budget;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The circuit imbalances κ, κ̄ and κ̇ of a subspace (Definition 1.1), with circuits that attain
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Imbalances {
   private final Tally tally;
   private final boolean complete;
-  private final /*@ spec_public nullable @*/ @Nullable BigInteger lcm;
+  private final /*@ spec_public @*/ Optional<BigInteger> lcm;
 
   private Imbalances(Subspace w, Effort effort, boolean withLcm) {
     Budget budget = Survey.budget(effort);
@@ -33,14 +32,16 @@ public final class Imbalances {
     tally = survey.sinks.get(0);
     List<Tally> others = survey.sinks.subList(1, survey.sinks.size());
     others.forEach(tally::addMaxima);
-    BigInteger value;
+    Optional<BigInteger> value = Optional.empty();
     try {
       for (Tally other : others) {
         tally.lcm.addAll(other.lcm);
       }
-      value = complete && withLcm ? tally.lcm.value() : null;
+      if (complete && withLcm) {
+        value = Optional.of(tally.lcm.value());
+      }
     } catch (Budget.Spent e) {
-      value = null;
+      value = Optional.empty();
     }
     lcm = value;
   }
@@ -92,13 +93,13 @@ public final class Imbalances {
   }
 
   /** Whether κ̇ is known exactly. */
-  /*@ ensures \result <==> lcm != null; @*/
+  /*@ ensures \result <==> lcm.isPresent(); @*/
   public /*@ pure @*/ boolean hasKappaLcm() {
-    return lcm != null;
+    return lcm.isPresent();
   }
 
   /** The number of circuits, if all of them were counted. */
-  /*@ ensures \result != null; @*/
+  /*@ ensures \result.equals(OptionalLong.empty()) <==> !isExact(); @*/
   public /*@ pure @*/ OptionalLong circuitCount() {
     return complete ? OptionalLong.of(tally.count) : OptionalLong.empty();
   }
@@ -120,10 +121,10 @@ public final class Imbalances {
   /** κ̇: the least common multiple of the entries of all primitive elementary vectors. */
   /*@ ensures hasKappaLcm() && \result.mod(kappaLcmMultipleOf()).signum() == 0; @*/
   public /*@ pure @*/ BigInteger kappaLcm() {
-    if (lcm == null) {
+    if (lcm.isEmpty()) {
       throw new IllegalStateException("kappaLcm was skipped, or the time limit came first");
     }
-    return lcm;
+    return lcm.get();
   }
 
   /** Whether every primitive elementary vector has an entry ±1. One without settles it. */
@@ -180,7 +181,7 @@ public final class Imbalances {
    * Circuits that hold the highest power of each prime of κ̇, or of its known divisor. There are
    * none when κ̇ was skipped, or when the entries take over 512 values or reach 2^62.
    */
-  /*@ ensures lcm != null ==> (\forall int k; 0 <= k && k < \result.size(); entriesDivide(\result.get(k), lcm)); @*/
+  /*@ ensures lcm.isPresent() ==> (\forall int k; 0 <= k && k < \result.size(); entriesDivide(\result.get(k), lcm.get())); @*/
   public /*@ pure @*/ List<Vector> kappaLcmWitnesses() {
     return List.copyOf(tally.lcm.witnesses());
   }

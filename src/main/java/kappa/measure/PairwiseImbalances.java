@@ -24,11 +24,13 @@ import kappa.space.search.Sink;
  */
 public final class PairwiseImbalances {
   private final Pairs pairs;
-  private final boolean complete;
+  private final /*@ spec_public @*/ int n;
+  private final /*@ spec_public @*/ boolean complete;
 
   private PairwiseImbalances(Subspace w, Effort effort) {
     Survey<Pairs> survey =
         new Survey<>(w, Survey.budget(effort), () -> new Pairs(w.ambientDimension()));
+    n = w.ambientDimension();
     complete = survey.complete;
     pairs = new Pairs(w.ambientDimension());
     for (Pairs part : survey.sinks) {
@@ -88,13 +90,13 @@ public final class PairwiseImbalances {
   }
 
   /** The number n of coordinates. */
-  /*@ ensures \result >= 0; @*/
+  /*@ ensures \result == n; @*/
   public /*@ pure @*/ int size() {
-    return pairs.n;
+    return n;
   }
 
   /** Whether the κ_ij are known exactly. */
-  /*@ ensures true; @*/
+  /*@ ensures \result == complete; @*/
   public /*@ pure @*/ boolean isExact() {
     return complete;
   }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * effect as reaching the time limit.
  */
 public final class Effort {
-  private final int threads;
-  private final /*@ nullable @*/ @Nullable Duration timeLimit;
-  private final LongConsumer progress;
+  private final /*@ spec_public @*/ int threads;
+  private final /*@ spec_public nullable @*/ @Nullable Duration timeLimit;
+  private final /*@ spec_public @*/ LongConsumer progress;
 
   private /*@ pure @*/ Effort(
       int threads, /*@ nullable @*/ @Nullable Duration timeLimit, LongConsumer progress) {
@@ -60,19 +60,19 @@ public final class Effort {
   }
 
   /** The most threads to use. */
-  /*@ ensures \result >= 1; @*/
+  /*@ ensures \result == threads; @*/
   public /*@ pure @*/ int threads() {
     return threads;
   }
 
   /** The time limit, if there is one. */
-  /*@ ensures \result != null; @*/
+  /*@ ensures \result.isPresent() ? \result.get() == timeLimit : timeLimit == null; @*/
   public /*@ pure @*/ Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
   }
 
   /** The progress listener. */
-  /*@ ensures \result != null; @*/
+  /*@ ensures \result == progress; @*/
   public /*@ pure @*/ LongConsumer progress() {
     return progress;
   }

@@ -27,57 +27,51 @@ final class Bounds {
   /*@ normal_behavior @*/
   /*-KEY@ requires (\forall int k; 0 <= k && k < p.length; p[k] != null); @*/
   /*@ requires 0 <= i && i <= p.length;
-  @ ensures i == 0 ==> Sums.product(p, c.value, i) == 1;
-  @ ensures i < p.length
-  @     ==> Sums.product(p, c.value, i + 1)
-  @     == Sums.product(p, c.value, i) * (p[i].value * c.value);
+  @ ensures i == 0 ==> Sums.product(p, i) == 1;
+  @ ensures i < p.length ==> Sums.product(p, i + 1) == Sums.product(p, i) * p[i].value;
   @*/
   /*+KEY@ assignable \strictly_nothing; @*/
   /*-KEY@ assignable \nothing; @*/
-  static void nextFactor(BigInteger[] p, BigInteger c, int i) {
-    /*-KEY@ assert Sums.productStep(p, c.value, i); @*/
+  static void nextFactor(BigInteger[] p, int i) {
+    /*-KEY@ assert Sums.productStep(p, i); @*/
   }
 
   /**
-   * The easy half of Theorem 5.2. Arc k of a cycle has weight p_k/q_k and joins nodes scaled by d_k
-   * and d_(k+1). If no rescaled weight exceeds u/v, the cycle's weight is at most (u/v)^length.
+   * The easy half of Theorem 5.2. Arc k of a cycle joins nodes scaled by d_k and d_(k+1), and
+   * p_k/q_k is its weight over a bound λ. If no rescaled weight exceeds λ, nor does their geometric
+   * mean.
    */
   /*@ normal_behavior @*/
   /*-KEY@ requires (\forall int k; 0 <= k && k < p.length; p[k] != null);
   @ requires (\forall int k; 0 <= k && k < q.length; q[k] != null);
   @ requires (\forall int k; 0 <= k && k < d.length; d[k] != null);
   @*/
-  /*@ requires q.length == p.length;
-  @ requires d.length == p.length + 1;
-  @ requires u.value >= 0 && v.value >= 0
-  @     && (\forall \bigint k; 0 <= k && k < p.length; p[k].value >= 0 && q[k].value >= 0);
+  /*@ requires q.length == p.length && d.length == p.length + 1;
+  @ requires (\forall \bigint k; 0 <= k && k < p.length; p[k].value >= 0 && q[k].value >= 0);
   @ requires d[0].value > 0 && d[p.length].value == d[0].value;
   @ requires (\forall \bigint k, l; 0 <= k && k < p.length && k < l && l <= k + 1;
-  @     p[k].value * v.value * d[l].value <= q[k].value * u.value * d[k].value);
-  @ ensures Sums.product(p, v.value, p.length) <= Sums.product(q, u.value, p.length);
+  @     p[k].value * d[l].value <= q[k].value * d[k].value);
+  @ ensures Sums.product(p, p.length) <= Sums.product(q, p.length);
   @*/
   /*+KEY@ assignable \strictly_nothing; @*/
   /*-KEY@ assignable \nothing; @*/
-  static void cycle(BigInteger[] p, BigInteger[] q, BigInteger[] d, BigInteger u, BigInteger v) {
+  static void cycle(BigInteger[] p, BigInteger[] q, BigInteger[] d) {
     BigInteger weight = BigInteger.valueOf(1);
     BigInteger bound = BigInteger.valueOf(1);
-    nextFactor(p, v, 0);
-    nextFactor(q, u, 0);
+    nextFactor(p, 0);
+    nextFactor(q, 0);
     /*@ loop_invariant 0 <= i && i <= p.length && weight != null && bound != null;
-    @ loop_invariant weight.value == Sums.product(p, v.value, i)
-    @     && bound.value == Sums.product(q, u.value, i);
+    @ loop_invariant weight.value == Sums.product(p, i) && bound.value == Sums.product(q, i);
     @ loop_invariant weight.value >= 0 && weight.value * d[i].value <= bound.value * d[0].value;
     @ decreases p.length - i;
     @*/
     /*+KEY@ assignable \strictly_nothing; @*/
     for (int i = 0; i < p.length; i++) {
-      BigInteger nextWeight = weight.multiply(p[i].multiply(v));
-      BigInteger nextBound = bound.multiply(q[i].multiply(u));
-      Scalars.chain(weight, bound, nextWeight, nextBound, p[i], q[i], u, v, d[0], d[i], d[i + 1]);
-      nextFactor(p, v, i);
-      nextFactor(q, u, i);
-      weight = nextWeight;
-      bound = nextBound;
+      Scalars.chain(weight, bound, p[i], q[i], d[0], d[i], d[i + 1]);
+      nextFactor(p, i);
+      nextFactor(q, i);
+      weight = weight.multiply(p[i]);
+      bound = bound.multiply(q[i]);
     }
     Scalars.cancel(d[0], weight, bound);
   }

@@ -44,13 +44,13 @@ public final class Cover {
    * at j and zero on P, so that P stays independent.
    */
   /*@ public normal_behavior @*/
-  /*-KEY@ requires a != null;
+  /*@ requires a != null;
   @ requires (\forall int k; 0 <= k && k < a.length; a[k] != null);
   @ requires (\forall int k, l; 0 <= k && k < a.length && 0 <= l && l < a[k].length;
   @     a[k][l] != null);
-  @ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
   @*/
-  /*+KEY@ requires \nonnullelements(a); @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
+  @*/
   /*@ requires (\forall \bigint k; 0 <= k && k < a.length; a[k].length == mark.length);
   @ requires 0 <= j && j < mark.length && y.length == a.length;
   @ ensures \result ==> \old(mark[j]) == 0 && \old(Sums.column(a, y, j, a.length)) != 0;
@@ -74,13 +74,13 @@ public final class Cover {
    * outside P and j: then supp g lies within supp x whenever x_j is nonzero.
    */
   /*@ public normal_behavior @*/
-  /*-KEY@ requires a != null;
+  /*@ requires a != null;
   @ requires (\forall int k; 0 <= k && k < a.length; a[k] != null);
   @ requires (\forall int k, l; 0 <= k && k < a.length && 0 <= l && l < a[k].length;
   @     a[k][l] != null);
-  @ requires (\forall int k; 0 <= k && k < g.length; g[k] != null);
   @*/
-  /*+KEY@ requires \nonnullelements(a); @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < g.length; g[k] != null);
+  @*/
   /*@ requires (\forall \bigint k; 0 <= k && k < a.length; a[k].length == mark.length);
   @ requires 0 <= j && j < mark.length && g.length == mark.length;
   @ ensures \result ==> \old(mark[j]) == 0 && \old(g[j].value) != 0;
@@ -128,13 +128,13 @@ public final class Cover {
    * column of P is in Z and the columns decided after it are undecided again.
    */
   /*@ public normal_behavior @*/
-  /*-KEY@ requires a != null;
+  /*@ requires a != null;
   @ requires (\forall int k; 0 <= k && k < a.length; a[k] != null);
   @ requires (\forall int k, l; 0 <= k && k < a.length && 0 <= l && l < a[k].length;
   @     a[k][l] != null);
-  @ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
   @*/
-  /*+KEY@ requires \nonnullelements(a); @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
+  @*/
   /*@ requires (\forall \bigint k; 0 <= k && k < a.length; a[k].length == mark.length);
   @ requires 0 <= p && p < mark.length && y.length == a.length;
   @ ensures \result ==> \old(mark[p]) > 0 && \old(Sums.column(a, y, p, a.length)) != 0;
@@ -198,14 +198,14 @@ public final class Cover {
 
   /** A split leaves x in its case, or takes it one deeper if the case is current and x_j ≠ 0. */
   /*@ normal_behavior @*/
-  /*-KEY@ requires a != null;
+  /*@ requires a != null;
   @ requires (\forall int k; 0 <= k && k < a.length; a[k] != null);
   @ requires (\forall int k, l; 0 <= k && k < a.length && 0 <= l && l < a[k].length;
   @     a[k][l] != null);
-  @ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
+  @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
   @ requires (\forall int k; 0 <= k && k < x.length; x[k] != null);
   @*/
-  /*+KEY@ requires \nonnullelements(a); @*/
   /*@ requires (\forall \bigint k; 0 <= k && k < a.length; a[k].length == mark.length);
   @ requires 0 <= j && j < mark.length && y.length == a.length;
   @ requires x.length == mark.length && 0 <= i && i < mark.length;
@@ -223,14 +223,14 @@ public final class Cover {
 
   /** A dependency leaves x in its case, unless the case is current and x_j ≠ 0: see covers. */
   /*@ normal_behavior @*/
-  /*-KEY@ requires a != null;
+  /*@ requires a != null;
   @ requires (\forall int k; 0 <= k && k < a.length; a[k] != null);
   @ requires (\forall int k, l; 0 <= k && k < a.length && 0 <= l && l < a[k].length;
   @     a[k][l] != null);
-  @ requires (\forall int k; 0 <= k && k < g.length; g[k] != null);
+  @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < g.length; g[k] != null);
   @ requires (\forall int k; 0 <= k && k < x.length; x[k] != null);
   @*/
-  /*+KEY@ requires \nonnullelements(a); @*/
   /*@ requires (\forall \bigint k; 0 <= k && k < a.length; a[k].length == mark.length);
   @ requires 0 <= j && j < mark.length && g.length == mark.length;
   @ requires x.length == mark.length && 0 <= i && i < mark.length;
@@ -247,14 +247,14 @@ public final class Cover {
 
   /** If x is in the current case and x_j ≠ 0, an accepted g has its support within that of x. */
   /*@ normal_behavior @*/
-  /*-KEY@ requires a != null;
+  /*@ requires a != null;
   @ requires (\forall int k; 0 <= k && k < a.length; a[k] != null);
   @ requires (\forall int k, l; 0 <= k && k < a.length && 0 <= l && l < a[k].length;
   @     a[k][l] != null);
-  @ requires (\forall int k; 0 <= k && k < g.length; g[k] != null);
+  @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < g.length; g[k] != null);
   @ requires (\forall int k; 0 <= k && k < x.length; x[k] != null);
   @*/
-  /*+KEY@ requires \nonnullelements(a); @*/
   /*@ requires (\forall \bigint k; 0 <= k && k < a.length; a[k].length == mark.length);
   @ requires 0 <= j && j < mark.length && g.length == mark.length;
   @ requires x.length == mark.length && 0 <= i && i < mark.length;
@@ -268,14 +268,14 @@ public final class Cover {
 
   /** A refutation leaves x in its case, if that is a pending one. */
   /*@ normal_behavior @*/
-  /*-KEY@ requires a != null;
+  /*@ requires a != null;
   @ requires (\forall int k; 0 <= k && k < a.length; a[k] != null);
   @ requires (\forall int k, l; 0 <= k && k < a.length && 0 <= l && l < a[k].length;
   @     a[k][l] != null);
-  @ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
+  @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
   @ requires (\forall int k; 0 <= k && k < x.length; x[k] != null);
   @*/
-  /*+KEY@ requires \nonnullelements(a); @*/
   /*@ requires (\forall \bigint k; 0 <= k && k < a.length; a[k].length == mark.length);
   @ requires 0 <= p && p < mark.length && y.length == a.length;
   @ requires x.length == mark.length && 0 <= i && i < mark.length;
@@ -291,14 +291,14 @@ public final class Cover {
 
   /** While x is in the current case, no refutation is accepted. */
   /*@ normal_behavior @*/
-  /*-KEY@ requires a != null;
+  /*@ requires a != null;
   @ requires (\forall int k; 0 <= k && k < a.length; a[k] != null);
   @ requires (\forall int k, l; 0 <= k && k < a.length && 0 <= l && l < a[k].length;
   @     a[k][l] != null);
-  @ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
+  @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
   @ requires (\forall int k; 0 <= k && k < x.length; x[k] != null);
   @*/
-  /*+KEY@ requires \nonnullelements(a); @*/
   /*@ requires (\forall \bigint k; 0 <= k && k < a.length; a[k].length == mark.length);
   @ requires 0 <= p && p < mark.length && y.length == a.length;
   @ requires x.length == mark.length;

@@ -70,34 +70,25 @@ final class Scalars {
     cancel(s, v.multiply(p), q.multiply(u));
   }
 
-  /** Inequalities between ratios multiply: p/q ≤ c/d, and (s v)/(t u) ≤ d/e. */
+  /** Inequalities between ratios multiply: p/q ≤ c/d, and s/t ≤ d/e. */
   /*@ normal_behavior
-  @   requires p.value >= 0 && s.value >= 0 && t.value >= 0 && u.value >= 0 && v.value >= 0;
-  @   requires s.value * v.value * e.value <= t.value * u.value * d.value
-  @       && p.value * d.value <= q.value * c.value;
-  @   requires p1.value == p.value * (s.value * v.value)
-  @       && q1.value == q.value * (t.value * u.value);
-  @   ensures p1.value >= 0 && p1.value * e.value <= q1.value * c.value;
+  @   requires p.value >= 0 && s.value >= 0 && t.value >= 0;
+  @   requires s.value * e.value <= t.value * d.value && p.value * d.value <= q.value * c.value;
+  @   ensures p.value * s.value >= 0;
+  @   ensures (p.value * s.value) * e.value <= (q.value * t.value) * c.value;
   @*/
   /*+KEY@ assignable \strictly_nothing; @*/
   /*-KEY@ assignable \nothing; @*/
   static void chain(
       BigInteger p,
       BigInteger q,
-      BigInteger p1,
-      BigInteger q1,
       BigInteger s,
       BigInteger t,
-      BigInteger u,
-      BigInteger v,
       BigInteger c,
       BigInteger d,
       BigInteger e) {
-    BigInteger zero = BigInteger.valueOf(0);
-    monotone(s, zero, v);
-    monotone(t, zero, u);
-    monotone(p, zero, s.multiply(v));
-    monotone(p, s.multiply(v).multiply(e), t.multiply(u).multiply(d));
-    monotone(t.multiply(u), p.multiply(d), q.multiply(c));
+    monotone(p, BigInteger.valueOf(0), s);
+    monotone(p, s.multiply(e), t.multiply(d));
+    monotone(t, p.multiply(d), q.multiply(c));
   }
 }

@@ -95,21 +95,19 @@ public final class Sums {
   @ }
   @*/
 
-  // The product of the first n entries, times the n-th power of c.
+  // The product of the first n entries.
   /*-KEY@ public normal_behavior
   @   ensures true;
-  @ public static pure helper heap_free model \bigint product(
-  @     BigInteger[] p, \bigint c, \bigint n);
+  @ public static pure helper heap_free model \bigint product(BigInteger[] p, \bigint n);
   @
   @ public normal_behavior
-  @   ensures \result && product(p, c, 0) == 1;
+  @   ensures \result && product(p, 0) == 1;
   @   ensures 0 <= n && n < p.length && p[n] != null
-  @       ==> product(p, c, n + 1) == product(p, c, n) * (p[n].value * c);
-  @ public static pure helper model boolean productStep(
-  @     BigInteger[] p, \bigint c, \bigint n);
+  @       ==> product(p, n + 1) == product(p, n) * p[n].value;
+  @ public static pure helper model boolean productStep(BigInteger[] p, \bigint n);
   @*/
-  /*+KEY@ public static model \bigint product(BigInteger[] p, \bigint c, \bigint n) {
-  @   return (\product \bigint t; 0 <= t && t < n; p[t].value * c);
+  /*+KEY@ public static model \bigint product(BigInteger[] p, \bigint n) {
+  @   return (\product \bigint t; 0 <= t && t < n; p[t].value);
   @ }
   @*/
 }

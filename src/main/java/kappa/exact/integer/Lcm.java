@@ -20,8 +20,8 @@ public final class Lcm {
   private static final long PENDING_BITS = 1L << 27;
 
   private final Runnable checkpoint;
-  private final Map<Long, Integer> exponents = new HashMap<>();
-  private final Set<BigInteger> longer = new HashSet<>();
+  private final /*@ spec_public @*/ Map<Long, Integer> exponents = new HashMap<>();
+  private final /*@ spec_public @*/ Set<BigInteger> longer = new HashSet<>();
   private long longerBits;
   private long foldAt = PENDING_BITS;
 
@@ -31,7 +31,7 @@ public final class Lcm {
   private int misses;
 
   /** Starts at 1. The checkpoint runs between long operations, and may throw to end them. */
-  /*@ ensures value().equals(BigInteger.ONE); @*/
+  /*@ ensures current().equals(BigInteger.ONE); @*/
   public Lcm(Runnable checkpoint) {
     this.checkpoint = checkpoint;
   }
@@ -39,11 +39,19 @@ public final class Lcm {
   /*@ public static pure model boolean isLcm(BigInteger l, BigInteger a, BigInteger b) {
   @   return l.multiply(a.gcd(b)).equals(a.multiply(b));
   @ }
+  @ public pure model BigInteger current() {
+  @   BigInteger l = BigInteger.ONE;
+  @   for (Long prime : exponents.keySet()) {
+  @     l = l.multiply(BigInteger.valueOf(prime.longValue()).pow(exponents.get(prime).intValue()));
+  @   }
+  @   for (BigInteger x : longer) { l = l.multiply(x.divide(l.gcd(x))); }
+  @   return l;
+  @ }
   @*/
 
   /** Includes a positive word. */
   /*@ requires 0 < word && Words.isWord(word);
-  @ ensures isLcm(value(), \old(value()), BigInteger.valueOf(word));
+  @ ensures isLcm(current(), \old(current()), BigInteger.valueOf(word));
   @*/
   public void add(long word) {
     int slot = (int) ((word * 0x9E3779B97F4A7C15L) >>> 40) & (seen.length - 1);
@@ -66,7 +74,7 @@ public final class Lcm {
 
   /** Includes a positive integer. */
   /*@ requires number.signum() > 0;
-  @ ensures isLcm(value(), \old(value()), number);
+  @ ensures isLcm(current(), \old(current()), number);
   @*/
   public void add(BigInteger number) {
     BigInteger rest = number;
@@ -89,14 +97,14 @@ public final class Lcm {
   }
 
   /** Includes all that the other has been given. */
-  /*@ ensures isLcm(value(), \old(value()), other.value()); @*/
+  /*@ ensures isLcm(current(), \old(current()), other.current()); @*/
   public void addAll(Lcm other) {
     other.exponents.forEach(this::raise);
     other.longer.forEach(this::keep);
   }
 
   /** The least common multiple of the numbers so far. */
-  /*@ ensures \result.signum() > 0; @*/
+  /*@ ensures \result.equals(current()); @*/
   public /*@ pure @*/ BigInteger value() {
     List<BigInteger> values = new ArrayList<>(longer);
     exponents.forEach((prime, exponent) -> values.add(BigInteger.valueOf(prime).pow(exponent)));

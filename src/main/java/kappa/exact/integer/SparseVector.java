@@ -10,11 +10,11 @@ import kappa.exact.Vector;
  * of their arrival.
  */
 public final class SparseVector {
-  private final int[] indices;
+  private final /*@ spec_public @*/ int[] indices;
   private final long[] words;
   private final BigInteger[] bigs;
-  private int count;
-  private boolean wide;
+  private /*@ spec_public @*/ int count;
+  private /*@ spec_public @*/ boolean wide;
 
   /** A zero vector of that size. */
   /*@ ensures count() == 0 && toVector().size() == size; @*/
@@ -73,20 +73,20 @@ public final class SparseVector {
   }
 
   /** The number of nonzero entries. */
-  /*@ ensures \result >= 0; @*/
+  /*@ ensures \result == count; @*/
   public /*@ pure @*/ int count() {
     return count;
   }
 
   /** Whether some entry may be no word. */
-  /*@ ensures \result ==> count() > 0; @*/
+  /*@ ensures \result == wide; @*/
   public /*@ pure @*/ boolean isWide() {
     return wide;
   }
 
   /** The index of the entry at position k. */
   /*@ requires 0 <= k && k < count();
-  @ ensures \result >= 0;
+  @ ensures \result == indices[k];
   @*/
   public /*@ pure @*/ int index(int k) {
     return indices[k];

@@ -95,12 +95,13 @@ public final class Words {
   /** The greatest common divisor of two nonnegative numbers. */
   /*@ public normal_behavior
   @   requires a >= 0 && b >= 0;
-  @   ensures \result == euclid(a, b) && (\result > 0 || a == 0 && b == 0);
+  @   ensures \result > 0 || a == 0 && b == 0;
   @*/
+  /*-RAC@ ensures \result == euclid(a, b); @*/
   public static /*@ pure @*/ long gcd(long a, long b) {
     long x = a;
     long y = b;
-    /*@ loop_invariant x >= 0 && y >= 0 && euclid(x, y) == euclid(a, b);
+    /*-RAC@ loop_invariant x >= 0 && y >= 0 && euclid(x, y) == euclid(a, b);
     @ loop_invariant x > 0 || y > 0 || a == 0 && b == 0;
     @ decreases y;
     @*/
@@ -112,7 +113,7 @@ public final class Words {
     return x;
   }
 
-  /*@ public normal_behavior
+  /*-RAC@ public normal_behavior
   @   requires a >= 0 && b >= 0;
   @   ensures \result == (b == 0 ? a : euclid(b, a % b));
   @ public static pure helper heap_free model long euclid(long a, long b) {

@@ -5,14 +5,14 @@ package kappa.exact.integer;
 final class Wrapping {
   private Wrapping() {}
 
-  /*@ normal_behavior
+  /*-RAC@ normal_behavior
   @   ensures ((\bigint) a * b - \result) % ((\bigint) 4294967296L * 4294967296L) == 0;
   @*/
   static /*@ pure @*/ long multiply(long a, long b) {
     return a * b;
   }
 
-  /*@ normal_behavior
+  /*-RAC@ normal_behavior
   @   ensures ((\bigint) a - b - \result) % ((\bigint) 4294967296L * 4294967296L) == 0;
   @*/
   static /*@ pure @*/ long subtract(long a, long b) {

@@ -24,7 +24,7 @@ public final class Cone {
   /** The sign code of an ordinary column, and the relation code of a row with such a slack. */
   public static final int BOTH = 2;
 
-  private final int columns;
+  private final /*@ spec_public @*/ int columns;
 
   /** The sign codes of the columns, and then of the slacks. */
   private final int[] signs;
@@ -32,11 +32,11 @@ public final class Cone {
   /** The columns with the free ones first, and the matrix reduced in that order. */
   private final int[] order;
 
-  private final int freeCount;
-  private final Matrix reduced;
+  private final /*@ spec_public @*/ int freeCount;
+  private final /*@ spec_public @*/ Matrix reduced;
 
   /** The leading rows of the reduced matrix, whose pivots are free columns. */
-  private final List<Vector> lifts = new ArrayList<>();
+  private final /*@ spec_public @*/ List<Vector> lifts = new ArrayList<>();
 
   /**
    * The cone of the matrix.
@@ -44,7 +44,9 @@ public final class Cone {
    * @param columnSigns per column: 0 free, 1 nonnegative, −1 nonpositive, 2 both
    * @param relations per row: 0 for = 0, −1 for ≤ 0, 1 for ≥ 0, 2 for both
    */
-  /*@ requires columnSigns.length == a.columns() && relations.length == a.rows(); @*/
+  /*@ requires columnSigns.length == a.columns() && relations.length == a.rows();
+  @ ensures columns == a.columns() && reduced.rows() >= a.rank() && lifts.size() <= freeCount;
+  @*/
   public Cone(Matrix a, int[] columnSigns, int[] relations) {
     columns = a.columns();
     int[] codes = Arrays.copyOf(columnSigns, columns + relations.length);
@@ -109,7 +111,7 @@ public final class Cone {
   }
 
   /** A basis of the vectors that are supported on free columns: 4ti2's {@code .qfree}. */
-  /*@ ensures \result != null; @*/
+  /*@ ensures \result.size() == freeCount - lifts.size() && \result.columns() == columns; @*/
   public /*@ pure @*/ SortedVectors lineality() {
     boolean[] basic = new boolean[freeCount];
     for (Vector row : lifts) {

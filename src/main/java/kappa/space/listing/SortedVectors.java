@@ -10,8 +10,8 @@ import kappa.space.search.Sink;
 
 /** Distinct integer vectors in ascending lexicographic order, at about a byte per small entry. */
 public final class SortedVectors extends AbstractList<Vector> implements RandomAccess {
-  private final int columns;
-  private final byte[][] packed;
+  private final /*@ spec_public @*/ int columns;
+  private final /*@ spec_public @*/ byte[][] packed;
 
   private SortedVectors(int columns, byte[][] packed) {
     this.columns = columns;
@@ -19,12 +19,12 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
   }
 
   /** The size of each vector. */
-  /*@ ensures \result >= 0; @*/
+  /*@ ensures \result == columns; @*/
   public /*@ pure @*/ int columns() {
     return columns;
   }
 
-  /*@ also ensures \result >= 0; @*/
+  /*@ also ensures \result == packed.length; @*/
   @Override
   public /*@ pure @*/ int size() {
     return packed.length;
@@ -46,8 +46,8 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
 
   /** Collects vectors from several threads, each through a part of its own. */
   public static final class Builder {
-    private final int columns;
-    private final List<Part> parts = new ArrayList<>();
+    private final /*@ spec_public @*/ int columns;
+    private final /*@ spec_public @*/ List<Part> parts = new ArrayList<>();
 
     /** Keeps the first columns entries of each vector. */
     /*@ ensures size() == 0; @*/
@@ -56,15 +56,20 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
     }
 
     /** A sink for one thread. */
-    /*@ ensures \result != null; @*/
+    /*@ ensures \result.packed.isEmpty() && parts.get(parts.size() - 1) == \result; @*/
     public Part newPart() {
       Part part = new Part(new Packing(columns));
       parts.add(part);
       return part;
     }
 
+    /*@ public pure model long sizeOf(int count) {
+    @   return count <= 0 ? 0 : sizeOf(count - 1) + parts.get(count - 1).packed.size();
+    @ }
+    @*/
+
     /** The number of vectors so far. */
-    /*@ ensures \result >= 0; @*/
+    /*@ ensures \result == sizeOf(parts.size()); @*/
     public /*@ pure @*/ long size() {
       long size = 0;
       for (Part part : parts) {

@@ -9,9 +9,9 @@ public final class Budget {
   private static final long NANOS_PER_REPORT = 250_000_000L;
 
   private final long start = System.nanoTime();
-  private final Thread caller = Thread.currentThread();
-  private final int threads;
-  private final long nanos;
+  private final /*@ spec_public @*/ Thread caller = Thread.currentThread();
+  private final /*@ spec_public @*/ int threads;
+  private final /*@ spec_public @*/ long nanos;
   private final LongConsumer progress;
   private long reported;
   private long found;
@@ -27,7 +27,7 @@ public final class Budget {
 
   /** The listener gets the number of circuits found, a few times a second. */
   /*@ requires threads >= 1;
-  @ ensures threads() == threads;
+  @ ensures this.threads == threads;
   @*/
   public Budget(int threads, Optional<Duration> timeLimit, LongConsumer progress) {
     this.threads = threads;
@@ -37,14 +37,21 @@ public final class Budget {
     nanos = limit.compareTo(longest) < 0 ? limit.toNanos() : Long.MAX_VALUE;
   }
 
+  /*@ public pure model boolean isEndless() {
+  @   return nanos == Long.MAX_VALUE && !caller.isInterrupted();
+  @ }
+  @*/
+
   /** The most threads to use. */
-  /*@ ensures \result >= 1; @*/
+  /*@ ensures \result == threads; @*/
   public /*@ pure @*/ int threads() {
     return threads;
   }
 
   /** Reports progress when that is due, and throws {@link Spent} when time is up. */
-  /*@ signals_only Spent, RuntimeException; @*/
+  /*@ ensures nanos > 0;
+  @ signals (Spent) nanos < Long.MAX_VALUE || caller.isInterrupted();
+  @*/
   public synchronized void check() {
     long elapsed = System.nanoTime() - start;
     if (elapsed >= nanos || caller.isInterrupted()) {

@@ -19,7 +19,9 @@ public final class Enumeration {
    * @param form a matrix in reduced row echelon form
    * @return false if the budget ran out first
    */
-  /*@ requires form.reducedEchelonForm().equals(form); @*/
+  /*@ requires form.reducedEchelonForm().equals(form);
+  @ ensures budget.isEndless() ==> \result;
+  @*/
   public static boolean run(Matrix form, Budget budget, Supplier<Sink> sinks) {
     try {
       Forest forest = new Forest(form.columns());

@@ -60,12 +60,12 @@ class HypothesesTest {
   @Test
   void cycle() {
     BigInteger[] p = vector(4, 1);
-    BigInteger[] q = vector(1, 1);
+    BigInteger[] q = vector(2, 2);
     BigInteger[] d = vector(2, 1, 2);
     for (int k = 0; k < p.length; k++) {
-      assertTrue(Ratios.compare(p[k].multiply(d[k + 1]), q[k].multiply(d[k]), big(2), big(1)) <= 0);
+      assertTrue(Ratios.compare(p[k].multiply(d[k + 1]), q[k].multiply(d[k]), big(1), big(1)) <= 0);
     }
-    Bounds.cycle(p, q, d, big(2), big(1));
+    Bounds.cycle(p, q, d);
   }
 
   @Test

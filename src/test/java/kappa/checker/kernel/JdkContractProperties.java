@@ -18,7 +18,8 @@ class JdkContractProperties {
   Arbitrary<BigInteger> integers() {
     return Arbitraries.of(2, 32, 64, 300, 3000)
         .map(BigInteger.ONE::shiftLeft)
-        .flatMap(bound -> Arbitraries.bigIntegers().between(bound.negate(), bound));
+        .flatMap(bound -> Arbitraries.bigIntegers().between(bound.negate(), bound))
+        .edgeCases(config -> config.none().add(BigInteger.ZERO, BigInteger.ONE.negate()));
   }
 
   private static Apint value(BigInteger n) {
@@ -38,13 +39,23 @@ class JdkContractProperties {
   void addAndMultiply(@ForAll("integers") BigInteger m, @ForAll("integers") BigInteger n) {
     assertEquals(value(m).add(value(n)), value(m.add(n)));
     assertEquals(value(m).multiply(value(n)), value(m.multiply(n)));
+    assertEquals(value(m).subtract(value(n)), value(m.subtract(n)));
+    assertEquals(value(m).negate(), value(m.negate()));
+  }
+
+  @Property(seed = "6")
+  void multiplyHigh(@ForAll long x, @ForAll long y) {
+    Apint unit = ApintMath.pow(new Apint(2), 64);
+    Apint product = new Apint(x).multiply(new Apint(y));
+    Apint rest = product.subtract(new Apint(Math.multiplyHigh(x, y)).multiply(unit));
+    assertTrue(rest.signum() >= 0 && rest.compareTo(unit) < 0);
   }
 
   @Property(seed = "3", tries = 300)
   void order(@ForAll("integers") BigInteger m, @ForAll("integers") BigInteger n) {
     assertEquals(value(m).signum(), m.signum());
     assertEquals(ApintMath.abs(value(m)), value(m.abs()));
-    assertEquals(Integer.signum(value(m).compareTo(value(n))), Integer.signum(m.compareTo(n)));
+    assertEquals(Integer.signum(value(m).compareTo(value(n))), m.compareTo(n));
   }
 
   @Property(seed = "4", tries = 300)
@@ -64,7 +75,7 @@ class JdkContractProperties {
     Apint gcd = value(m.gcd(n));
     assertEquals(ApintMath.abs(ApintMath.gcd(value(m), value(n))), gcd);
     assertEquals(m.signum() == 0 && n.signum() == 0, gcd.signum() == 0);
-    assertTrue(divides(gcd, value(n)));
+    assertTrue(divides(gcd, value(m)) && divides(gcd, value(n)));
     assertTrue(divides(value(d), gcd));
   }
 }
