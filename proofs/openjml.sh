@@ -46,7 +46,7 @@ verdicts() {
 }
 
 esc() {
-  local specs engine paths canary z3 log=$scratch/esc.log
+  local specs engine paths canary seed z3 log=$scratch/esc.log
   z3=$(command -v z3) || fail "z3 is not installed"
   # With z3 4.8 the time limit counts milliseconds.
   local options=(--esc --progress --check-feasibility basic --timeout 30000 --exec "$PWD/proofs/z3")
@@ -58,10 +58,15 @@ esc() {
   refuse_assumptions "$skips" "$kernel"
   while read -r specs engine paths; do
     refuse_assumptions "$assumptions" $(sources $paths | sed 's|^|src/main/java/|')
-    Z3_ARITHMETIC=$engine jml "$specs" "$paths" "${options[@]}" >"$log" 2>&1 && all_proved "$log" || {
-      grep -vE '^Starting proof|assertions are validated| - no warnings|: OK' "$log" >&2
-      fail "OpenJML does not prove $paths"
-    }
+    # z3's search is erratic, and a proof under any seed is a proof.
+    for seed in 1 2 3 none; do
+      if [ $seed = none ]; then
+        grep -vE '^Starting proof|assertions are validated| - no warnings|: OK' "$log" >&2
+        fail "OpenJML does not prove $paths"
+      fi
+      Z3_ARITHMETIC=$engine jml "$specs" "$paths" "${options[@]}" --seed $seed >"$log" 2>&1 &&
+        all_proved "$log" && break
+    done
     verdicts "$log" >>"$scratch/verdicts"
   done < <(runs esc)
   echo "$(grep -c '^proved ' "$scratch/verdicts") methods proved"
