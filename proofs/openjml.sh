@@ -59,12 +59,12 @@ esc() {
   while read -r specs engine paths; do
     refuse_assumptions "$assumptions" $(sources $paths | sed 's|^|src/main/java/|')
     # z3's search is erratic, and a proof under any seed is a proof.
-    for seed in 1 2 3 none; do
+    for seed in 0 1 2 none; do
       if [ $seed = none ]; then
         grep -vE '^Starting proof|assertions are validated| - no warnings|: OK' "$log" >&2
         fail "OpenJML does not prove $paths"
       fi
-      Z3_ARITHMETIC=$engine jml "$specs" "$paths" "${options[@]}" --seed $seed >"$log" 2>&1 &&
+      Z3_ARITHMETIC=$engine Z3_SEED=$seed jml "$specs" "$paths" "${options[@]}" >"$log" 2>&1 &&
         all_proved "$log" && break
     done
     verdicts "$log" >>"$scratch/verdicts"

@@ -14,7 +14,8 @@ final class ContractGate {
   private static final Pattern MODEL_METHOD =
       Pattern.compile(".*\\bmodel\\b[^;*]*\\(.*?\\*/", Pattern.DOTALL);
 
-  private static final List<String> CALLBACKS = List.of("Parallel.forEach", "Sink.accept");
+  private static final List<String> CALLBACKS =
+      List.of("Parallel.forEach", "Sink.accept", "Giants.inMemory");
 
   private ContractGate() {}
 

@@ -8,7 +8,10 @@ module kappa {
   requires org.apache.commons.csv;
 
   exports kappa.exact;
+  exports kappa.lattice;
   exports kappa.measure;
+  exports kappa.scaling;
+  exports kappa.scaling.tu;
   exports kappa.space;
 
   opens kappa.cli to

@@ -38,13 +38,16 @@ public final class Checker {
       String kind = root.get("kind").text();
       Value claim = root.get("claim");
       Value evidence = root.get("evidence");
+      requireConditions(kind, problem, input);
       List<String> established =
           switch (kind) {
             case "imbalance" -> ImbalanceCheck.check(problem, claim, evidence, checkpoint);
-            case "circuits" -> {
-              input.ifPresent(problem::requireConditionsOf);
-              yield ListCheck.check(problem, claim, evidence, document, checkpoint);
-            }
+            case "circuits" -> ListCheck.check(problem, claim, evidence, document, checkpoint);
+            case "tu" -> TuCheck.check(problem, claim, evidence, checkpoint);
+            case "rescale" -> RescaleCheck.check(problem, claim, evidence, checkpoint);
+            case "condition" -> ConditionCheck.check(problem, claim, evidence, checkpoint);
+            case "represent" -> RepresentCheck.check(problem, claim, evidence, checkpoint);
+            case "graver" -> GraverCheck.check(problem, claim, evidence, document, checkpoint);
             default -> throw root.get("kind").wrong("is unknown to this checker");
           };
       return new Verdict.Valid(kind, problem.describe(), established);
@@ -53,11 +56,30 @@ public final class Checker {
     }
   }
 
+  /** Only the lists take conditions, and then they must be the input's. */
+  private static void requireConditions(String kind, Instance problem, Optional<Instance> input) {
+    boolean graver = kind.equals("graver");
+    if (graver || kind.equals("circuits")) {
+      input.ifPresent(problem::requireConditionsOf);
+    } else {
+      Rejection.unless(
+          !problem.hasSigns() && !problem.hasRelations(), "this kind takes no signs or relations");
+    }
+    if (graver) {
+      Rejection.unless(!problem.hasRelations(), "this kind takes no relations");
+      input.ifPresent(problem::requireGridOf);
+    } else {
+      Rejection.unless(
+          !problem.grid().generated() && !problem.grid().hasBounds(),
+          "this kind takes no lattice or bounds");
+    }
+  }
+
   /** The evidence names a method of completeness just if the claim needs one. */
-  static void requireCompleteness(Value evidence, boolean needed) {
+  static void requireCompleteness(Value evidence, boolean needed, String... methods) {
     if (needed) {
       Value method = evidence.get("completeness");
-      method.require(method.text().equals("exhaustive"), "is no method that this checker knows");
+      method.require(List.of(methods).contains(method.text()), "is no method for this claim");
     } else {
       evidence.require(!evidence.has("completeness"), "has a completeness that nothing claims");
     }

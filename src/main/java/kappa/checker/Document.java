@@ -23,8 +23,9 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A certificate's JSON. The list {@code evidence.circuits} may be huge, so it is never held: a
- * first pass skips it, and a second streams it. That leaves the order of the fields free.
+ * A certificate's JSON. The lists {@code evidence.circuits} and {@code evidence.vectors} may be
+ * huge, so they are never held: a first pass skips them, and a second streams one. That leaves the
+ * order of the fields free.
  */
 final class Document {
   private static final JsonFactory JSON =
@@ -39,24 +40,26 @@ final class Document {
 
   private final Checker.Bytes bytes;
 
+  private record Listener(String path, Consumer<Value> action) {}
+
   Document(Checker.Bytes bytes) {
     this.bytes = bytes;
   }
 
-  /** The document, with an empty array for the list of circuits. */
+  /** The document, with empty arrays for those lists. */
   Value outline() throws IOException {
     return new Value("", read(null));
   }
 
-  void forEachCircuit(Consumer<Value> action) throws IOException {
-    read(action);
+  void forEachListed(String key, Consumer<Value> action) throws IOException {
+    read(new Listener("/evidence/" + key, action));
   }
 
-  private @Nullable Object read(@Nullable Consumer<Value> circuits) throws IOException {
+  private @Nullable Object read(@Nullable Listener listener) throws IOException {
     try (InputStream in = bytes.open();
         JsonParser json = JSON.createParser(unzipped(in))) {
       Rejection.unless(json.nextToken() != null, "the file is empty");
-      Object root = value(json, "", circuits);
+      Object root = value(json, "", listener);
       Rejection.unless(json.nextToken() == null, "text follows the end of the certificate");
       return root;
     } catch (JsonEOFException | EOFException e) {
@@ -79,28 +82,29 @@ final class Document {
     return zipped ? new GZIPInputStream(in, 1 << 16) : in;
   }
 
-  /** The path is followed only as far as is needed to recognise the list of circuits. */
-  private static @Nullable Object value(
-      JsonParser json, String path, @Nullable Consumer<Value> circuits) throws IOException {
+  /** The path is followed only as far as is needed to recognise those lists. */
+  private static @Nullable Object value(JsonParser json, String path, @Nullable Listener listener)
+      throws IOException {
     JsonToken token = json.currentToken();
     if (token == JsonToken.START_OBJECT) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();
       for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
         json.nextToken();
-        fields.put(key, value(json, path + "/" + key.replace('/', '?'), circuits));
+        fields.put(key, value(json, path + "/" + key.replace('/', '?'), listener));
       }
       return fields;
     }
     if (token == JsonToken.START_ARRAY) {
       List<@Nullable Object> elements = new ArrayList<>();
-      boolean streamed = path.equals("/evidence/circuits");
+      boolean streamed = path.equals("/evidence/circuits") || path.equals("/evidence/vectors");
       for (long k = 1; json.nextToken() != JsonToken.END_ARRAY; k++) {
         if (!streamed) {
           elements.add(value(json, "[]", null));
-        } else if (circuits == null) {
+        } else if (listener == null || !listener.path().equals(path)) {
           json.skipChildren();
         } else {
-          circuits.accept(new Value("evidence.circuits[" + k + "]", value(json, "[]", null)));
+          String place = path.substring(1).replace('/', '.') + "[" + k + "]";
+          listener.action().accept(new Value(place, value(json, "[]", null)));
         }
       }
       return elements;

@@ -1,6 +1,7 @@
 package kappa.checker;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import kappa.checker.kernel.Ratios;
 
 /** The number p/q, with q nonzero. It need not be in lowest terms. */
@@ -16,6 +17,25 @@ public record Fraction(BigInteger p, BigInteger q) {
     return Ratios.equal(p, q, other.p, other.q);
   }
 
+  Fraction times(Fraction other) {
+    return new Fraction(Integers.product(p, other.p), Integers.product(q, other.q));
+  }
+
+  /** The other is nonzero. */
+  Fraction over(Fraction other) {
+    return times(new Fraction(other.q, other.p));
+  }
+
+  Fraction power(int exponent) {
+    return new Fraction(Integers.power(p, exponent), Integers.power(q, exponent));
+  }
+
+  /** The same number as an integer, if it is one. */
+  Optional<BigInteger> integer() {
+    BigInteger quotient = p.divide(q);
+    return isEqualTo(of(quotient)) ? Optional.of(quotient) : Optional.empty();
+  }
+
   /** Compares absolute values. */
   boolean exceeds(Fraction other) {
     return Ratios.compare(p, q, other.p, other.q) > 0;
@@ -25,6 +45,7 @@ public record Fraction(BigInteger p, BigInteger q) {
   @Override
   public String toString() {
     BigInteger divisor = q.equals(BigInteger.ONE) ? q : p.gcd(q);
+    divisor = q.signum() < 0 ? divisor.negate() : divisor;
     BigInteger denominator = q.divide(divisor);
     return show(p.divide(divisor))
         + (denominator.equals(BigInteger.ONE) ? "" : "/" + show(denominator));

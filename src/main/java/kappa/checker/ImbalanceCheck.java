@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import kappa.checker.kernel.Divisibility;
 import kappa.checker.kernel.Ratios;
 
@@ -35,7 +35,7 @@ final class ImbalanceCheck {
     space = Space.of(problem, checkpoint);
     witnessed =
         new Measures(
-            claim.has("kappaLcmMultipleOf"),
+            claim.has("kappaLcmMultipleOf") || claim.has("kappaLcm"),
             claim.has("kappaPairs") || claim.has("kappaPairsAtLeast"));
   }
 
@@ -44,9 +44,11 @@ final class ImbalanceCheck {
     known.addAll(NEED_ALL);
     known.addAll(BOUNDS);
     claim.only(known);
-    evidence.only(Set.of("completeness", "witnesses"));
-    Rejection.unless(
-        !problem.hasSigns() && !problem.hasRelations(), "imbalances take no signs or relations");
+    String method = evidence.has("completeness") ? evidence.get("completeness").text() : "";
+    evidence.only(
+        method.equals("decomposition")
+            ? Set.of("completeness", "witnesses", "scaling", "decomposition")
+            : Set.of("completeness", "witnesses"));
     boolean bounded = BOUNDS.stream().anyMatch(claim::has);
     claim
         .get("exact")
@@ -55,13 +57,16 @@ final class ImbalanceCheck {
     boolean exhaustive =
         NEED_ALL.stream().anyMatch(claim::has)
             || (claim.has("anchored") && claim.get("anchored").truth());
-    Checker.requireCompleteness(evidence, exhaustive);
+    Checker.requireCompleteness(evidence, exhaustive, "exhaustive", "decomposition", "columns");
 
     ImbalanceCheck check = new ImbalanceCheck(problem, claim, checkpoint);
     check.rank();
     check.witnesses(evidence.get("witnesses"));
-    if (exhaustive) {
-      check.exactValues();
+    switch (method) {
+      case "exhaustive" -> check.exhaust();
+      case "decomposition" -> check.meet(Ceiling.ofBalanced(check.space, evidence));
+      case "columns" -> check.meet(Ceiling.ofSmallColumns(problem, evidence.get("completeness")));
+      default -> {}
     }
     check.bounds();
     return check.established;
@@ -102,7 +107,14 @@ final class ImbalanceCheck {
     }
   }
 
-  private void exactValues() {
+  /** A value is exact where the witnesses reach the upper bound. */
+  private void meet(Ceiling ceiling) {
+    claim.require(!claim.has("circuits") && !claim.has("kappaPairs"), "needs all circuits");
+    attained("kappaLcm", witnessed.kappaLcm());
+    values(ceiling.measures(), ceiling.anchored(), "is not its upper bound: ");
+  }
+
+  private void exhaust() {
     Measures all = new Measures(claim.has("kappaLcm"), claim.has("kappaPairs"));
     Exhaustion.forEachCircuit(space, all::include);
     if (claim.has("circuits")) {
@@ -111,24 +123,28 @@ final class ImbalanceCheck {
           stated.number(0, Long.MAX_VALUE) == all.count(), "is false: there are " + all.count());
       established.add("the number of circuits is " + all.count());
     }
-    equality("kappa", "κ", all, Measures::kappa);
-    equality("kappaMax", "κ̄", all, Measures::kappaMax);
-    equality("kappaLcm", "κ̇", all, Measures::kappaLcm);
-    if (claim.has("anchored") && claim.get("anchored").truth()) {
-      claim.get("anchored").require(all.anchored(), "is false: a circuit has no entry ±1");
-      established.add("W is anchored");
-    }
+    values(all, all.anchored(), "is false: ");
     if (claim.has("kappaPairs")) {
       pairs(claim.get("kappaPairs"), all, true);
       established.add("each κ_ij is as in the claim's table");
     }
   }
 
-  private void equality(String key, String symbol, Measures all, Function<Measures, Fraction> of) {
+  private void values(Measures all, boolean anchored, String complaint) {
+    equality("kappa", "κ", all::kappa, complaint);
+    equality("kappaMax", "κ̄", all::kappaMax, complaint);
+    equality("kappaLcm", "κ̇", all::kappaLcm, complaint);
+    if (claim.has("anchored") && claim.get("anchored").truth()) {
+      claim.get("anchored").require(anchored, "does not follow: a circuit may have no entry ±1");
+      established.add("W is anchored");
+    }
+  }
+
+  private void equality(String key, String symbol, Supplier<Fraction> of, String complaint) {
     if (claim.has(key)) {
-      Fraction value = of.apply(all);
+      Fraction value = of.get();
       Value stated = claim.get(key);
-      stated.require(stated.positive().isEqualTo(value), "is false: " + symbol + " = " + value);
+      stated.require(stated.positive().isEqualTo(value), complaint + symbol + " = " + value);
       established.add(symbol + " = " + value);
     }
   }
@@ -140,11 +156,9 @@ final class ImbalanceCheck {
     atMost("kappaMaxAtMost", "κ̄");
     if (claim.has("kappaLcmMultipleOf")) {
       Value stated = claim.get("kappaLcmMultipleOf");
-      BigInteger divisor = stated.integer();
-      stated.require(divisor.signum() > 0, "must be positive");
-      Fraction lcm = witnessed.kappaLcm();
+      BigInteger divisor = stated.positiveInteger();
       stated.require(
-          lcm.isEqualTo(Fraction.of(Divisibility.lcm(lcm.p(), divisor))),
+          Integers.divides(divisor, witnessed.kappaLcm().p()),
           "does not divide the lcm of the witnesses");
       established.add("κ̇ is a multiple of " + Fraction.of(divisor));
     }

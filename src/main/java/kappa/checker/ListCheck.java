@@ -64,10 +64,10 @@ final class ListCheck {
     String key = exact ? "circuits" : "circuitsAtLeast";
     long count = claim.only(Set.of(key, "exact")).get(key).number(0, Integer.MAX_VALUE);
     evidence.only(Set.of("completeness", "circuits")).get("circuits").list();
-    Checker.requireCompleteness(evidence, exact);
+    Checker.requireCompleteness(evidence, exact, "exhaustive");
 
     ListCheck check = new ListCheck(problem, checkpoint);
-    document.forEachCircuit(vector -> check.add(vector, !exact));
+    document.forEachListed("circuits", vector -> check.add(vector, !exact));
     int listed = check.unmatched.size();
     claim.get(key).require(count == listed, "is not " + listed + ", the length of the list");
     String scope = problem.hasSigns() || problem.hasRelations() ? "under these conditions" : "of W";
@@ -90,7 +90,7 @@ final class ListCheck {
     vector.require(Products.inKernel(extended.a(), g), "is not in the space");
     vector.require(Ratios.obeys(g, signs), "breaks a sign or a relation");
     vector.require(Divisibility.isPrimitive(x), "is zero or not primitive");
-    BigInteger[] shadow = Space.select(g, counted);
+    BigInteger[] shadow = Integers.select(g, counted);
     vector.require(!showMinimal || projected.isElementary(shadow), "is not support-minimal");
     Integer earlier = unmatched.put(support(shadow), unmatched.size() + 1);
     if (earlier != null) {

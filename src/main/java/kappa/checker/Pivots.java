@@ -27,14 +27,22 @@ final class Pivots {
     Pivots pivots = new Pivots(columns, Combination.rowsOf(a), basic);
     for (int j : order) {
       checkpoint.run();
-      for (int i = 0; i < a.length; i++) {
-        if (basic[i] < 0 && pivots.rows[i].meets(j)) {
-          pivots.pivot(i, j);
-          break;
-        }
+      int i = pivots.freeRow(j);
+      if (i >= 0) {
+        pivots.pivot(i, j);
       }
     }
     return pivots;
+  }
+
+  /** The first row that can take a pivot on column j, or −1. */
+  int freeRow(int j) {
+    for (int i = 0; i < rows.length; i++) {
+      if (basic[i] < 0 && rows[i].meets(j)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   Pivots copy() {

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import kappa.checker.kernel.Independence;
 import kappa.checker.kernel.Products;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kernel of an integer matrix with n columns. The checkpoint runs during long work, and may
@@ -16,6 +16,7 @@ final class Space {
   private final BigInteger[][] a;
   private final int n;
   private final Runnable checkpoint;
+  private @Nullable Form form;
 
   Space(BigInteger[][] a, int n, Runnable checkpoint) {
     this.a = a;
@@ -42,35 +43,39 @@ final class Space {
   }
 
   Pivots pivots() {
-    return Pivots.on(a, n, IntStream.range(0, n).toArray(), checkpoint);
+    return Pivots.on(a, n, Integers.range(n), checkpoint);
   }
 
   int rank() {
-    return n - generators().length;
+    return form().basis.length;
   }
 
-  /** One kernel vector for each column outside a basis that the kernel has confirmed. */
-  private BigInteger[][] generators() {
-    Pivots pivots = pivots();
-    boolean[] basis = pivots.basis();
-    BigInteger[][] dependencies = new BigInteger[n][];
-    Arrays.fill(dependencies, Combination.zeros(n));
-    List<BigInteger[]> generators = new ArrayList<>();
-    for (int j = 0; j < n; j++) {
-      if (!basis[j]) {
-        checkpoint.run();
-        BigInteger[] g = pivots.dependency(j);
-        dependencies[j] = Combination.divide(g, Combination.content(g));
-        generators.add(dependencies[j]);
-      }
+  Form form() {
+    if (form == null) {
+      form = new Form(this);
     }
-    Rejection.confirm(Independence.isBasis(a, basis, pivots.leftInverse(), dependencies), "basis");
-    return generators.toArray(new BigInteger[0][]);
+    return form;
+  }
+
+  /** The same space, from independent rows. */
+  Space withFullRank() {
+    int[] rows = new Space(Integers.transpose(a, n), a.length, checkpoint).form().basis;
+    return new Space(Integers.select(a, rows, Integers.range(n)), n, checkpoint);
+  }
+
+  /** Whether h is in the row span of the matrix. */
+  boolean isOrthogonalTo(BigInteger[] h) {
+    return Products.inKernel(form().generators(), h);
+  }
+
+  boolean isIndependent(int[] columns) {
+    BigInteger[][] left = Pivots.on(a, n, columns, checkpoint).leftInverse();
+    return Independence.isLeftInverse(a, Integers.members(columns, n), left);
   }
 
   /** The row span of the matrix: the vectors orthogonal to a basis of its kernel. */
-  private Space dual() {
-    return new Space(generators(), n, checkpoint);
+  Space dual() {
+    return new Space(form().generators(), n, checkpoint);
   }
 
   /** The projection to the kept columns. */
@@ -87,13 +92,13 @@ final class Space {
           row[j] = pivots.rows[i].entries[j];
         }
         Rejection.confirm(Products.isCombination(a, pivots.rows[i].y, row), "projection");
-        rows.add(select(row, kept));
+        rows.add(Integers.select(row, kept));
       }
     }
     // These rows vanish on the projection, and the ranks show that no more do.
     Space projection = new Space(rows.toArray(new BigInteger[0][]), kept.length, checkpoint);
     BigInteger[][] rest =
-        Arrays.stream(a).map(row -> select(row, dropped)).toArray(BigInteger[][]::new);
+        Arrays.stream(a).map(row -> Integers.select(row, dropped)).toArray(BigInteger[][]::new);
     int droppedRank = new Space(rest, dropped.length, checkpoint).rank();
     Rejection.confirm(rank() == droppedRank + projection.rank(), "projection's rank");
     return projection;
@@ -101,18 +106,12 @@ final class Space {
 
   /** Whether g is a nonzero vector of the space with minimal support. */
   boolean isElementary(BigInteger[] g) {
-    int[] support = IntStream.range(0, n).filter(j -> g[j].signum() != 0).toArray();
+    int[] support = Integers.support(g);
     if (support.length == 0) {
       return false;
     }
     int last = support[support.length - 1];
     Pivots pivots = Pivots.on(a, n, Arrays.copyOf(support, support.length - 1), checkpoint);
     return Independence.isElementary(a, pivots.basis(), pivots.leftInverse(), g, last);
-  }
-
-  static BigInteger[] select(BigInteger[] vector, int[] indices) {
-    BigInteger[] result = new BigInteger[indices.length];
-    Arrays.setAll(result, k -> vector[indices[k]]);
-    return result;
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,38 @@ record Value(String path, @Nullable Object content) {
       vector[j] = entries.get(j).integer();
     }
     return vector;
+  }
+
+  BigInteger positiveInteger() {
+    BigInteger value = integer();
+    require(value.signum() > 0, "must be positive");
+    return value;
+  }
+
+  /** A positive number in digits, with or without a decimal point. */
+  Fraction decimal() {
+    String text = text();
+    require(text.matches("(0|[1-9][0-9]*+)(\\.[0-9]++)?"), "must be a decimal");
+    int places = text.indexOf('.') < 0 ? 0 : text.length() - text.indexOf('.') - 1;
+    BigInteger digits = NumberInput.parseBigInteger(text.replace(".", ""), true);
+    require(digits.signum() > 0, "must be positive");
+    return new Fraction(digits, BigInteger.TEN.pow(places));
+  }
+
+  BigInteger[][] matrix(int columns) {
+    return list().stream().map(row -> row.vector(columns)).toArray(BigInteger[][]::new);
+  }
+
+  /** An index from 1 to the size, which is returned counted from 0. */
+  int index(int size) {
+    return (int) number(1, size) - 1;
+  }
+
+  /** Distinct indices. */
+  int[] indices(int size) {
+    int[] indices = list().stream().mapToInt(entry -> entry.index(size)).toArray();
+    require(IntStream.of(indices).distinct().count() == indices.length, "repeats an index");
+    return indices;
   }
 
   Rejection wrong(String complaint) {

@@ -13,11 +13,13 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import kappa.checker.Checker;
 import kappa.checker.Fraction;
+import kappa.checker.Grid;
 import kappa.checker.Instance;
 import kappa.checker.Verdict;
 import kappa.exact.Matrix;
 import kappa.io.BadInput;
 import kappa.io.Problem;
+import kappa.io.Region;
 import kappa.io.read.Project;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -148,7 +150,10 @@ final class CheckCommand implements Callable<Integer> {
       }
       rows.add(row);
     }
+    Region region = project.withBounds(problem);
+    Grid grid = new Grid(region.generated(), region.lower(), region.upper());
     return Optional.of(
-        new Instance(rows, a.columns(), problem.span(), problem.signs(), problem.relations()));
+        new Instance(
+            rows, a.columns(), problem.span(), problem.signs(), problem.relations(), grid));
   }
 }

@@ -4,27 +4,24 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import kappa.io.BadInput;
 import kappa.io.Problem;
 import kappa.io.read.Project;
 import kappa.io.write.AtomicFile;
 import kappa.io.write.Certificate;
 import kappa.io.write.Certificates;
 import kappa.io.write.VectorLines;
-import kappa.space.Effort;
 import kappa.space.listing.Cone;
 import kappa.space.listing.SortedVectors;
 import kappa.space.search.Budget;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "circuits",
     description = {
       "All circuits, one vector per ± pair, in 4ti2's format and order.",
-      "PROJECT.sign and PROJECT.rel apply if they lie beside PROJECT.mat."
+      "PROJECT.sign and PROJECT.rel apply if they lie beside PROJECT.mat.",
+      "-q writes PROJECT.cir and PROJECT.qfree."
     },
     footer = {
       "%nExamples:",
@@ -36,23 +33,7 @@ final class CircuitsCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin ComputeOptions options = new ComputeOptions();
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "Write the list to this file, not to standard output.")
-  @Nullable String output;
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "As in 4ti2: write PROJECT.cir and PROJECT.qfree, and print no list.")
-  boolean quiet;
-
-  @Option(
-      names = {"-p", "--precision"},
-      paramLabel = "PREC",
-      description = "Accepted for 4ti2's scripts. Results are always exact.")
-  @Nullable String precision;
+  @Mixin ListOptions list = new ListOptions();
 
   CircuitsCommand(Console console) {
     this.console = console;
@@ -63,16 +44,14 @@ final class CircuitsCommand implements Callable<Integer> {
     Clock clock = options.start(console);
     Project project = new Project(options.file, console.in(), console::warn);
     Problem problem = project.withConditions(options.matrix.read(project));
-    boolean beside = quiet && output == null;
     try (Outputs outputs = new Outputs(project)) {
-      Optional<AtomicFile> listFile = outputs.open(beside ? sibling(project, ".cir") : output);
-      Optional<AtomicFile> freeFile = outputs.open(beside ? sibling(project, ".qfree") : null);
+      Optional<AtomicFile> listFile = outputs.open(list.file(project, ".cir"));
+      Optional<AtomicFile> freeFile = outputs.open(list.companion(project, ".qfree"));
       Optional<AtomicFile> certificateFile = outputs.open(options.certificate);
 
       Optional<Cone> cone = clock.attempt("reducing the matrix", problem::cone);
       SortedVectors.Builder found = new SortedVectors.Builder(problem.matrix().columns());
-      Effort effort = clock.effort(options.threads);
-      Budget budget = new Budget(effort.threads(), effort.timeLimit(), effort.progress());
+      Budget budget = new Budget(clock.effort(options.threads));
       boolean complete = cone.isPresent() && cone.get().enumerate(budget, found);
       if (!complete) {
         console.complain(
@@ -87,7 +66,9 @@ final class CircuitsCommand implements Callable<Integer> {
       Certificate result = Certificates.circuits(problem, circuits, complete);
       if (complete) {
         listFile.ifPresent(
-            file -> file.write(out -> VectorLines.write(circuits, options.threads, out)));
+            file ->
+                file.write(
+                    out -> VectorLines.write(circuits, circuits.columns(), options.threads, out)));
         writeLineality(cone.get().lineality(), freeFile);
       }
       certificateFile.ifPresent(result::writeTo);
@@ -98,7 +79,7 @@ final class CircuitsCommand implements Callable<Integer> {
         }
         console.printJson(document);
       } else if (complete && listFile.isEmpty()) {
-        console.print(out -> VectorLines.write(circuits, options.threads, out));
+        console.print(out -> VectorLines.write(circuits, circuits.columns(), options.threads, out));
       }
       return complete ? Exit.ANSWERED : Exit.UNDECIDED;
     }
@@ -106,15 +87,9 @@ final class CircuitsCommand implements Callable<Integer> {
 
   private void writeLineality(SortedVectors lineality, Optional<AtomicFile> file) {
     if (file.isPresent()) {
-      file.get().write(out -> VectorLines.write(lineality, 1, out));
+      file.get().write(out -> VectorLines.write(lineality, lineality.columns(), 1, out));
     } else if (!lineality.isEmpty()) {
       console.warn("the free columns hold a linear space that is not listed; -q writes its basis");
     }
-  }
-
-  private static String sibling(Project project, String extension) {
-    return project
-        .sibling(extension)
-        .orElseThrow(() -> new BadInput("-q", "needs a project's .mat or .lat file, or -o OUT"));
   }
 }

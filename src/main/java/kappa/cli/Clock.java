@@ -2,10 +2,13 @@ package kappa.cli;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import kappa.space.Effort;
 
@@ -27,21 +30,44 @@ final class Clock {
     this.limit = limit;
   }
 
+  boolean isLimited() {
+    return limit < Long.MAX_VALUE;
+  }
+
   boolean isUp() {
     return elapsed() >= limit;
   }
 
   /** The time that is left, with progress in circuits. */
   Effort effort(int threads) {
-    Effort effort =
-        Effort.unlimited()
-            .withThreads(threads)
-            .withProgress(found -> report(() -> String.format("%,d circuits so far", found)));
+    return effort(threads, "searching");
+  }
+
+  /** Runs a step that throws when its effort is spent; empty if it is. */
+  <T> Optional<T> within(int threads, String activity, Function<Effort, T> step) {
+    try {
+      return Optional.of(step.apply(effort(threads, activity)));
+    } catch (CancellationException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The same for a step that also has stretches in which it does not watch the clock. */
+  <T> Optional<T> abandoning(int threads, String activity, Function<Effort, T> step) {
+    return isUp()
+        ? Optional.empty()
+        : attempt(activity, () -> within(threads, activity, step)).flatMap(result -> result);
+  }
+
+  private Effort effort(int threads, String activity) {
+    LongConsumer progress =
+        found -> report(() -> found == 0 ? activity : String.format("%,d circuits so far", found));
+    Effort effort = Effort.unlimited().withThreads(threads).withProgress(progress);
     return limit == Long.MAX_VALUE ? effort : effort.withTimeLimit(Duration.ofNanos(left()));
   }
 
   /** Shows a progress line if one is due: each half second on a terminal, else ever more seldom. */
-  void report(Supplier<String> state) {
+  synchronized void report(Supplier<String> state) {
     long elapsed = elapsed();
     if (elapsed >= nextReport) {
       nextReport = elapsed + (console.isTerminal() ? SECOND / 2 : Math.min(elapsed, 60 * SECOND));

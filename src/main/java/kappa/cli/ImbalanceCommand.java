@@ -1,20 +1,22 @@
 package kappa.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import kappa.exact.Vector;
 import kappa.io.Problem;
 import kappa.io.read.Project;
-import kappa.io.write.AtomicFile;
 import kappa.io.write.Certificate;
 import kappa.io.write.Certificates;
+import kappa.io.write.ScalingCertificates;
 import kappa.measure.Imbalances;
 import kappa.measure.PairwiseImbalances;
+import kappa.scaling.structure.Sample;
+import kappa.scaling.structure.Structure;
 import kappa.space.Effort;
 import kappa.space.Subspace;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -26,10 +28,9 @@ import picocli.CommandLine.Option;
       "  echo '[1 3 4 3; 0 13 9 10]' | kappa imbalance - --pairwise",
       "  kappa imbalance big.csv --no-lcm --time-limit 60 --json"
     })
-final class ImbalanceCommand implements Callable<Integer> {
-  private final Console console;
-
-  @Mixin ComputeOptions options = new ComputeOptions();
+final class ImbalanceCommand extends MatrixCommand {
+  /** Up to this many columns, enumeration is as quick as any test, and also gives the count. */
+  private static final int FEW_COLUMNS = 20;
 
   @Option(names = "--no-lcm", description = "Skip κ̇, which can have millions of digits.")
   boolean skipLcm;
@@ -37,50 +38,80 @@ final class ImbalanceCommand implements Callable<Integer> {
   @Option(names = "--pairwise", description = "Also the table of all κ_ij.")
   boolean pairwise;
 
+  @Option(
+      names = "--count",
+      description = "Enumerate and count the circuits even where structure gives the measures.")
+  boolean count;
+
   ImbalanceCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() {
-    Clock clock = options.start(console);
-    Project project = new Project(options.file, console.in(), console::warn);
-    Problem problem = options.matrix.read(project);
-    try (Outputs outputs = new Outputs(project)) {
-      Optional<AtomicFile> file = outputs.open(options.certificate);
-      Optional<Subspace> space = clock.attempt("reducing the matrix", problem::space);
-      Map<String, Object> witnesses = new LinkedHashMap<>();
-      Certificate result =
-          space.isEmpty()
-              ? Certificates.trivialBounds(problem)
-              : measure(problem, space.get(), clock, witnesses);
-      file.ifPresent(result::writeTo);
-      if (options.json) {
-        Map<String, Object> document = new LinkedHashMap<>(result.claim());
-        document.put("witnesses", witnesses);
-        console.printJson(document);
-      } else {
-        console.printLines(new ImbalanceText(problem, result.claim(), witnesses).lines());
-      }
-      return Boolean.TRUE.equals(result.claim().get("exact")) ? Exit.ANSWERED : Exit.UNDECIDED;
-    }
+  Optional<Answer> answer(Project project, Problem problem, Clock clock, Outputs outputs) {
+    Optional<Subspace> space = clock.attempt("reducing the matrix", problem::space);
+    Map<String, Object> witnesses = new LinkedHashMap<>();
+    Certificate result =
+        space.isEmpty()
+            ? Certificates.trivialBounds(problem)
+            : measure(problem, space.get(), clock, witnesses);
+    return Optional.of(
+        new Answer(
+            result,
+            Map.of("witnesses", witnesses),
+            new ImbalanceText(problem, result.claim(), witnesses)::lines,
+            Boolean.TRUE.equals(result.claim().get("exact"))));
   }
 
   private Certificate measure(
       Problem problem, Subspace w, Clock clock, Map<String, Object> witnesses) {
+    int rank = problem.span() ? w.dimension() : w.ambientDimension() - w.dimension();
+    if (!count && !pairwise && w.ambientDimension() > FEW_COLUMNS) {
+      Optional<Structure> structure =
+          clock
+              .within(
+                  options.threads,
+                  "looking for structure",
+                  effort -> Structure.of(problem.matrix(), w, effort))
+              .flatMap(found -> found);
+      if (structure.isPresent()) {
+        Sample sample = structure.get().sample();
+        List<Vector> factors = skipLcm ? List.of() : sample.kappaLcmWitnesses();
+        name(
+            witnesses,
+            sample.kappaWitness(),
+            sample.kappaMaxWitness(),
+            factors,
+            sample.unanchoredWitness());
+        return ScalingCertificates.imbalance(problem, rank, structure.get(), !skipLcm);
+      }
+    }
     Effort effort = clock.effort(options.threads);
     Imbalances measures = skipLcm ? Imbalances.withoutLcm(w, effort) : Imbalances.of(w, effort);
-    measures.kappaWitness().ifPresent(g -> witnesses.put("kappa", g));
-    measures.kappaMaxWitness().ifPresent(g -> witnesses.put("kappaMax", g));
-    if (!measures.kappaLcmWitnesses().isEmpty()) {
-      witnesses.put("kappaLcm", measures.kappaLcmWitnesses());
-    }
-    measures.unanchoredWitness().ifPresent(g -> witnesses.put("anchored", g));
+    name(
+        witnesses,
+        measures.kappaWitness(),
+        measures.kappaMaxWitness(),
+        measures.kappaLcmWitnesses(),
+        measures.unanchoredWitness());
     Optional<PairwiseImbalances> pairs =
         pairwise
             ? Optional.of(PairwiseImbalances.of(w, clock.effort(options.threads)))
             : Optional.empty();
-    int rank = problem.span() ? w.dimension() : w.ambientDimension() - w.dimension();
     return Certificates.imbalance(problem, rank, measures, !skipLcm, pairs);
+  }
+
+  private static void name(
+      Map<String, Object> witnesses,
+      Optional<Vector> kappa,
+      Optional<Vector> max,
+      List<Vector> lcm,
+      Optional<Vector> unanchored) {
+    kappa.ifPresent(g -> witnesses.put("kappa", g));
+    max.ifPresent(g -> witnesses.put("kappaMax", g));
+    if (!lcm.isEmpty()) {
+      witnesses.put("kappaLcm", lcm);
+    }
+    unanchored.ifPresent(g -> witnesses.put("anchored", g));
   }
 }

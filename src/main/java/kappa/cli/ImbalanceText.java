@@ -24,6 +24,9 @@ record ImbalanceText(Problem problem, Map<String, Object> claim, Map<String, Obj
             + (count == null ? "" : ": " + count + (count.equals(1L) ? " circuit" : " circuits")));
     if (Boolean.FALSE.equals(claim.get("exact"))) {
       lines.add("The time limit came first: ≥, ≤ and 'multiple of' mark certified bounds.");
+    } else if (count == null) {
+      lines.add(
+          "Its structure gives the measures without enumeration; --count counts the circuits.");
     }
     measure(lines, "κ", "kappa");
     measure(lines, "κ̄", "kappaMax");

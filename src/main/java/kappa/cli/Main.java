@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Locale;
 import kappa.io.BadInput;
 import picocli.CommandLine;
@@ -25,6 +26,10 @@ import picocli.CommandLine.ParameterException;
       "3 undecided within a limit, 70 a bug in kappa."
     })
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "imbalance", "circuits", "graver", "tu", "rescale", "condition", "represent", "check");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -55,15 +60,8 @@ public final class Main {
     CommandLine command = new CommandLine(new Main());
     // Picocli is slow to inspect a command, so leave out those that were not asked for.
     String name = arguments.length == 0 ? "" : arguments[0];
-    boolean all = !name.equals("imbalance") && !name.equals("circuits") && !name.equals("check");
-    if (all || name.equals("imbalance")) {
-      command.addSubcommand(new ImbalanceCommand(console));
-    }
-    if (all || name.equals("circuits")) {
-      command.addSubcommand(new CircuitsCommand(console));
-    }
-    if (all || name.equals("check")) {
-      command.addSubcommand(new CheckCommand(console));
+    for (String wanted : COMMANDS.contains(name) ? List.of(name) : COMMANDS) {
+      command.addSubcommand(subcommand(wanted, console));
     }
     String release = Main.class.getPackage().getImplementationVersion();
     command.getCommandSpec().version("kappa " + (release == null ? "(unpackaged)" : release));
@@ -79,6 +77,19 @@ public final class Main {
     } catch (Error e) {
       return failure(console, e);
     }
+  }
+
+  private static Object subcommand(String name, Console console) {
+    return switch (name) {
+      case "imbalance" -> new ImbalanceCommand(console);
+      case "circuits" -> new CircuitsCommand(console);
+      case "graver" -> new GraverCommand(console);
+      case "tu" -> new TuCommand(console);
+      case "rescale" -> new RescaleCommand(console);
+      case "condition" -> new ConditionCommand(console);
+      case "represent" -> new RepresentCommand(console);
+      default -> new CheckCommand(console);
+    };
   }
 
   private static int misuse(Console console, ParameterException e) {

@@ -3,12 +3,19 @@ package kappa.cli;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
 import kappa.exact.integer.Giants;
 import kappa.exact.integer.Primes;
 import kappa.exact.integer.Words;
+import kappa.scaling.Root;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers for a person to read. A long one shows its first and last digits, and its length. */
@@ -29,6 +36,11 @@ final class Numerals {
       }
       return text.toString();
     }
+    if (value instanceof Root root) {
+      return root.degree() == 1
+          ? of(root.radicand())
+          : "(" + of(root.radicand()) + ")^(1/" + root.degree() + ")";
+    }
     if (value instanceof Rational r) {
       return of(r.numerator()) + (r.isInteger() ? "" : "/" + of(r.denominator()));
     }
@@ -36,6 +48,43 @@ final class Numerals {
       return (n.signum() < 0 ? "-" : "") + abbreviated(n.abs());
     }
     return String.valueOf(value);
+  }
+
+  /** A positive rational or root, and unless it is an integer, its first six digits. */
+  static String withDecimals(@Nullable Object value) {
+    Root root = value instanceof Rational r ? Root.of(r, 1) : (Root) Objects.requireNonNull(value);
+    Rational radicand = root.radicand();
+    if (root.degree() == 1 && radicand.isInteger()) {
+      return of(root);
+    }
+    int places = 7;
+    BigInteger scaled = radicand.numerator().multiply(BigInteger.TEN.pow(places * root.degree()));
+    BigInteger digits = Giants.root(scaled.divide(radicand.denominator()), root.degree());
+    return of(root) + " ≈ " + new BigDecimal(digits, places).round(new MathContext(6));
+  }
+
+  /** Indices from 0, shown from 1. */
+  static String indices(int[] indices) {
+    return IntStream.of(indices)
+        .mapToObj(j -> String.valueOf(j + 1))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Indented rows, with their entries in columns. */
+  static List<String> table(Matrix a) {
+    StringBuilder[] lines = new StringBuilder[a.rows()];
+    Arrays.setAll(lines, i -> new StringBuilder("  "));
+    for (int j = 0; j < a.columns(); j++) {
+      Vector column = a.column(j);
+      List<String> cells = IntStream.range(0, a.rows()).mapToObj(i -> of(column.get(i))).toList();
+      int width = cells.stream().mapToInt(String::length).max().orElse(0);
+      for (int i = 0; i < lines.length; i++) {
+        lines[i].append(" ".repeat(width + 2 - cells.get(i).length())).append(cells.get(i));
+      }
+    }
+    return a.rows() == 0
+        ? List.of("    no rows")
+        : Arrays.stream(lines).map(StringBuilder::toString).toList();
   }
 
   /** A positive number, with its factorisation if it is a composite word. */

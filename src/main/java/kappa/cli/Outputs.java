@@ -18,7 +18,7 @@ final class Outputs implements AutoCloseable {
 
   Outputs(Project project) {
     taken.add(Path.of(project.file()));
-    for (String extension : List.of(".sign", ".rel")) {
+    for (String extension : List.of(".sign", ".rel", ".lb", ".ub")) {
       project.sibling(extension).ifPresent(name -> taken.add(Path.of(name)));
     }
   }

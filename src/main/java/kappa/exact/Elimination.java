@@ -14,6 +14,7 @@ final class Elimination {
   private final BigInteger[][] rows;
   private final BigInteger[] determinants;
   private int rank;
+  private boolean odd;
 
   Elimination(Matrix a) {
     rows = new BigInteger[a.rows()][a.columns()];
@@ -39,6 +40,14 @@ final class Elimination {
     return rank;
   }
 
+  /** Of a square matrix, with its rows scaled to coprime integers. */
+  BigInteger determinant() {
+    if (rank < rows.length || rank == 0) {
+      return rank < rows.length ? BigInteger.ZERO : BigInteger.ONE;
+    }
+    return odd ? determinants[rank - 1].negate() : determinants[rank - 1];
+  }
+
   List<Vector> reducedRows() {
     List<Vector> result = new ArrayList<>();
     for (int i = 0; i < rank; i++) {
@@ -55,6 +64,7 @@ final class Elimination {
         pivotRow[k] = pivotRow[k].multiply(current).divide(determinants[i]);
       }
     }
+    odd ^= i != rank;
     rows[i] = rows[rank];
     determinants[i] = determinants[rank];
     rows[rank] = pivotRow;

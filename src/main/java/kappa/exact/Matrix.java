@@ -52,6 +52,19 @@ public final class Matrix {
     return ofRows(rows.length == 0 ? 0 : rows[0].length, vectors);
   }
 
+  /** The identity matrix. */
+  /*@ ensures \result.rows() == size && \result.columns() == size;
+  @ ensures (\forall int i; 0 <= i && i < size;
+  @     \result.get(i, i).equals(Rational.ONE) && \result.row(i).support().length == 1);
+  @*/
+  public static /*@ pure @*/ Matrix identity(int size) {
+    long[][] entries = new long[size][size];
+    for (int i = 0; i < size; i++) {
+      entries[i][i] = 1;
+    }
+    return of(entries);
+  }
+
   /** The number of rows. */
   /*@ ensures \result == rows.size(); @*/
   public /*@ pure @*/ int rows() {
@@ -112,6 +125,51 @@ public final class Matrix {
     return new Matrix(indices.length, result);
   }
 
+  /** The given rows, in that order. */
+  /*@ ensures \result.rows() == indices.length && \result.columns() == columns();
+  @ ensures (\forall int k; 0 <= k && k < indices.length; \result.row(k) == row(indices[k]));
+  @*/
+  public /*@ pure @*/ Matrix selectRows(int... indices) {
+    List<Vector> result = new ArrayList<>();
+    for (int i : indices) {
+      result.add(rows.get(i));
+    }
+    return new Matrix(columns, result);
+  }
+
+  /**
+   * The matrix (A | B).
+   *
+   * @throws IllegalArgumentException if the numbers of rows differ
+   */
+  /*@ ensures \result.rows() == rows() && \result.columns() == columns() + b.columns();
+  @ ensures (\forall int j; 0 <= j && j < \result.columns();
+  @     \result.column(j).equals(j < columns() ? column(j) : b.column(j - columns())));
+  @*/
+  public /*@ pure @*/ Matrix beside(Matrix b) {
+    if (b.rows() != rows()) {
+      throw new IllegalArgumentException(b.rows() + " rows beside " + rows());
+    }
+    List<Vector> all = new ArrayList<>(transpose().rows);
+    all.addAll(b.transpose().rows);
+    return new Matrix(rows(), all).transpose();
+  }
+
+  /** Whether every entry is an integer. */
+  /*@ ensures \result <==> (\forall int i; 0 <= i && i < rows();
+  @     (\forall int j; 0 <= j && j < columns(); get(i, j).isInteger()));
+  @*/
+  public /*@ pure @*/ boolean isIntegral() {
+    for (Vector row : rows) {
+      for (int j = 0; j < columns; j++) {
+        if (!row.get(j).isInteger()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /**
    * The product A·x.
    *
@@ -156,6 +214,26 @@ public final class Matrix {
   @*/
   public /*@ pure @*/ Matrix reducedEchelonForm() {
     return new Matrix(columns, new Elimination(this).reducedRows());
+  }
+
+  /**
+   * The determinant.
+   *
+   * @throws IllegalArgumentException unless the matrix is square
+   */
+  /*@ ensures \result.signum() != 0 <==> rank() == rows();
+  @ ensures rows() == 1 ==> \result.equals(get(0, 0));
+  @*/
+  public /*@ pure @*/ Rational determinant() {
+    if (rows() != columns) {
+      throw new IllegalArgumentException("a " + rows() + "×" + columns + " matrix is not square");
+    }
+    Rational determinant = Rational.of(new Elimination(this).determinant());
+    for (int i = 0; i < columns && determinant.signum() != 0; i++) {
+      int j = row(i).support()[0];
+      determinant = determinant.multiply(get(i, j).divide(row(i).primitive().get(j)));
+    }
+    return determinant;
   }
 
   /** The number of independent rows. */

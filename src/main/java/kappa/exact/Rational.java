@@ -204,6 +204,16 @@ public final class Rational implements Comparable<Rational> {
     return of(p.multiply(other.q), q.multiply(other.p));
   }
 
+  /**
+   * A power.
+   *
+   * @throws ArithmeticException if the exponent is negative
+   */
+  /*@ ensures \result.p.equals(p.pow(exponent)) && \result.q.equals(q.pow(exponent)); @*/
+  public /*@ pure skipesc @*/ Rational pow(int exponent) {
+    return new Rational(p.pow(exponent), q.pow(exponent));
+  }
+
   /** The same number in Apfloat. */
   /*@ ensures compareTo(of(\result)) == 0; @*/
   public /*@ pure skipesc @*/ Aprational toAprational() {

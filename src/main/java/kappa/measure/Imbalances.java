@@ -26,7 +26,7 @@ public final class Imbalances {
   private final /*@ spec_public @*/ Optional<BigInteger> lcm;
 
   private Imbalances(Subspace w, Effort effort, boolean withLcm) {
-    Budget budget = Survey.budget(effort);
+    Budget budget = new Budget(effort);
     Survey<Tally> survey = new Survey<>(w, budget, () -> new Tally(withLcm, budget::check));
     complete = survey.complete;
     tally = survey.sinks.get(0);

@@ -16,6 +16,7 @@ import kappa.exact.integer.SparseVector;
 import kappa.space.Circuits;
 import kappa.space.Effort;
 import kappa.space.Subspace;
+import kappa.space.search.Budget;
 import kappa.space.search.Sink;
 
 /**
@@ -29,7 +30,7 @@ public final class PairwiseImbalances {
 
   private PairwiseImbalances(Subspace w, Effort effort) {
     Survey<Pairs> survey =
-        new Survey<>(w, Survey.budget(effort), () -> new Pairs(w.ambientDimension()));
+        new Survey<>(w, new Budget(effort), () -> new Pairs(w.ambientDimension()));
     n = w.ambientDimension();
     complete = survey.complete;
     pairs = new Pairs(w.ambientDimension());

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import kappa.exact.Matrix;
 import kappa.exact.integer.SparseVector;
-import kappa.space.Effort;
 import kappa.space.Subspace;
 import kappa.space.search.Budget;
 import kappa.space.search.Enumeration;
@@ -30,10 +29,6 @@ final class Survey<S extends Sink> {
         sink.accept(circuit);
       }
     }
-  }
-
-  static Budget budget(Effort effort) {
-    return new Budget(effort.threads(), effort.timeLimit(), effort.progress());
   }
 
   private S register(S sink) {

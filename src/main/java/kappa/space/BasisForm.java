@@ -52,4 +52,20 @@ public final class BasisForm {
     }
     return Matrix.ofRows(n, circuits);
   }
+
+  /** The basis after a pivot on the greatest entry, if that exceeds μ in absolute value. */
+  /*@ pure @*/ int[] afterBestExchange(Rational mu) {
+    int[] next = basis();
+    Rational greatest = mu;
+    for (int i = 0; i < basis.length; i++) {
+      for (int j : matrix.row(i).support()) {
+        if (matrix.get(i, j).abs().compareTo(greatest) > 0) {
+          greatest = matrix.get(i, j).abs();
+          next = basis();
+          next[i] = j;
+        }
+      }
+    }
+    return next;
+  }
 }

@@ -30,7 +30,7 @@ public final class Circuits {
   @*/
   public static /*@ pure @*/ List<Vector> of(Subspace w) {
     SortedVectors.Builder list = new SortedVectors.Builder(w.ambientDimension());
-    if (!Enumeration.run(w.basisForm().matrix(), budget(Effort.unlimited()), list::newPart)) {
+    if (!Enumeration.run(w.basisForm().matrix(), new Budget(Effort.unlimited()), list::newPart)) {
       throw new CancellationException("interrupted");
     }
     return list.build(Effort.unlimited().threads());
@@ -47,7 +47,7 @@ public final class Circuits {
     Object turn = new Object();
     return Enumeration.run(
         w.basisForm().matrix(),
-        budget(effort),
+        new Budget(effort),
         () ->
             circuit -> {
               Vector g = circuit.toVector();
@@ -55,9 +55,5 @@ public final class Circuits {
                 action.accept(g);
               }
             });
-  }
-
-  private static Budget budget(Effort effort) {
-    return new Budget(effort.threads(), effort.timeLimit(), effort.progress());
   }
 }

@@ -182,6 +182,68 @@ public final class Subspace {
         reduced.selectColumns(Indices.inverse(order)), Arrays.copyOf(basis, basis.length));
   }
 
+  /**
+   * A basis form with no entry above μ in absolute value, by Knuth's exchanges (Section 4.2). Each
+   * raises the basis's determinant by a factor above μ; for μ = 1 the end is a local maximum.
+   *
+   * @throws IllegalArgumentException if μ is below 1
+   */
+  /*@ ensures kernelOf(\result.matrix()).equals(this);
+  @ ensures (\forall int i; 0 <= i && i < form.rows(); (\forall int j; 0 <= j && j < form.columns();
+  @     \result.matrix().get(i, j).abs().compareTo(mu) <= 0));
+  @*/
+  public /*@ pure @*/ BasisForm locallyMaximalBasisForm(Rational mu) {
+    if (mu.compareTo(Rational.ONE) < 0) {
+      throw new IllegalArgumentException("the bound " + mu + " is below 1");
+    }
+    BasisForm current = basisForm();
+    while (true) {
+      int[] next = current.afterBestExchange(mu);
+      if (Arrays.equals(next, current.basis())) {
+        return current;
+      }
+      current = basisForm(next);
+    }
+  }
+
+  /**
+   * The lifting map L_I: the shortest vector of W that is p on the coordinates I (Section 4.1).
+   *
+   * @throws IllegalArgumentException if p is not in the projection π_I(W)
+   */
+  /*@ ensures contains(\result) && \result.select(coordinates).equals(p);
+  @ ensures restrict(rest(coordinates)).generators().inKernel(\result.select(rest(coordinates)));
+  @*/
+  public /*@ pure @*/ Vector lift(Vector p, int... coordinates) {
+    int[] rest = rest(coordinates);
+    Vector image = form.selectColumns(coordinates).multiply(p);
+    // The shortest solution is orthogonal to W's part on the other coordinates.
+    Matrix a = form.selectColumns(rest);
+    Matrix free = kernelOf(a).generators();
+    Matrix left = a.transpose().beside(free.transpose()).transpose();
+    Rational[] right = new Rational[left.rows()];
+    for (int i = 0; i < right.length; i++) {
+      right[i] = i < image.size() ? image.get(i).negate() : Rational.ZERO;
+    }
+    Matrix target = Matrix.ofRows(right.length, List.of(Vector.of(right))).transpose();
+    Matrix solved = left.beside(target).reducedEchelonForm();
+    if (solved.rows() > rest.length) {
+      throw new IllegalArgumentException("the vector is not in the projection");
+    }
+    Rational[] z = new Rational[form.columns()];
+    for (int k = 0; k < coordinates.length; k++) {
+      z[coordinates[k]] = p.get(k);
+    }
+    for (int k = 0; k < rest.length; k++) {
+      z[rest[k]] = solved.get(k, rest.length);
+    }
+    return Vector.of(z);
+  }
+
+  private /*@ spec_public pure @*/ int[] rest(int[] coordinates) {
+    return Indices.complement(coordinates, form.columns());
+  }
+
   private /*@ pure @*/ Matrix columns(int[] coordinates) {
     Indices.members(coordinates, form.columns());
     return form.selectColumns(coordinates);

@@ -39,7 +39,7 @@ final class Certified {
 
   static ObjectNode circuits(Problem problem, boolean complete) {
     SortedVectors.Builder list = new SortedVectors.Builder(problem.matrix().columns());
-    problem.cone().enumerate(new Budget(1, Optional.empty(), found -> {}), list);
+    problem.cone().enumerate(new Budget(Effort.unlimited().withThreads(1)), list);
     return tree(Certificates.circuits(problem, list.build(1), complete));
   }
 

@@ -50,7 +50,7 @@ final class Bounds {
   @ requires (\forall \bigint k; 0 <= k && k < p.length; p[k].value >= 0 && q[k].value >= 0);
   @ requires d[0].value > 0 && d[p.length].value == d[0].value;
   @ requires (\forall \bigint k, l; 0 <= k && k < p.length && k < l && l <= k + 1;
-  @     p[k].value * d[l].value <= q[k].value * d[k].value);
+  @     Sums.atMost(p[k].value, q[k].value, d[k].value, d[l].value));
   @ ensures Sums.product(p, p.length) <= Sums.product(q, p.length);
   @*/
   /*+KEY@ assignable \strictly_nothing; @*/
@@ -60,9 +60,11 @@ final class Bounds {
     BigInteger bound = BigInteger.valueOf(1);
     nextFactor(p, 0);
     nextFactor(q, 0);
+    Scalars.crossMultiply(weight, bound, d[0], d[0]);
     /*@ loop_invariant 0 <= i && i <= p.length && weight != null && bound != null;
     @ loop_invariant weight.value == Sums.product(p, i) && bound.value == Sums.product(q, i);
-    @ loop_invariant weight.value >= 0 && weight.value * d[i].value <= bound.value * d[0].value;
+    @ loop_invariant weight.value >= 0;
+    @ loop_invariant Sums.atMost(weight.value, bound.value, d[0].value, d[i].value);
     @ decreases p.length - i;
     @*/
     /*+KEY@ assignable \strictly_nothing; @*/
@@ -73,6 +75,7 @@ final class Bounds {
       weight = weight.multiply(p[i]);
       bound = bound.multiply(q[i]);
     }
+    Scalars.crossMultiply(weight, bound, d[0], d[0]);
     Scalars.cancel(d[0], weight, bound);
   }
 

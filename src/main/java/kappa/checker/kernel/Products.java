@@ -119,4 +119,25 @@ public final class Products {
     }
     return true;
   }
+
+  /** The product of the entries. */
+  /*@ public normal_behavior @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < p.length; p[k] != null); @*/
+  /*@ ensures \result.value == Sums.product(p, p.length); @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
+  /*-KEY@ assignable \nothing; @*/
+  public static BigInteger product(BigInteger[] p) {
+    BigInteger product = BigInteger.valueOf(1);
+    Bounds.nextFactor(p, 0);
+    /*@ loop_invariant 0 <= i && i <= p.length;
+    @ loop_invariant product != null && product.value == Sums.product(p, i);
+    @ decreases p.length - i;
+    @*/
+    /*+KEY@ assignable \strictly_nothing; @*/
+    for (int i = 0; i < p.length; i++) {
+      Bounds.nextFactor(p, i);
+      product = product.multiply(p[i]);
+    }
+    return product;
+  }
 }

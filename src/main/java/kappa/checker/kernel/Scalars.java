@@ -70,12 +70,24 @@ final class Scalars {
     cancel(s, v.multiply(p), q.multiply(u));
   }
 
+  /** The definition of an inequality between ratios. */
+  /*@ normal_behavior
+  @   ensures Sums.atMost(p.value, q.value, c.value, d.value)
+  @       <==> p.value * d.value <= q.value * c.value;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
+  /*-KEY@ assignable \nothing; @*/
+  static void crossMultiply(BigInteger p, BigInteger q, BigInteger c, BigInteger d) {
+    /*-KEY@ assert Sums.atMostStep(p.value, q.value, c.value, d.value); @*/
+  }
+
   /** Inequalities between ratios multiply: p/q ≤ c/d, and s/t ≤ d/e. */
   /*@ normal_behavior
   @   requires p.value >= 0 && s.value >= 0 && t.value >= 0;
-  @   requires s.value * e.value <= t.value * d.value && p.value * d.value <= q.value * c.value;
+  @   requires Sums.atMost(p.value, q.value, c.value, d.value);
+  @   requires Sums.atMost(s.value, t.value, d.value, e.value);
   @   ensures p.value * s.value >= 0;
-  @   ensures (p.value * s.value) * e.value <= (q.value * t.value) * c.value;
+  @   ensures Sums.atMost(p.value * s.value, q.value * t.value, c.value, e.value);
   @*/
   /*+KEY@ assignable \strictly_nothing; @*/
   /*-KEY@ assignable \nothing; @*/
@@ -87,6 +99,9 @@ final class Scalars {
       BigInteger c,
       BigInteger d,
       BigInteger e) {
+    crossMultiply(p, q, c, d);
+    crossMultiply(s, t, d, e);
+    crossMultiply(p.multiply(s), q.multiply(t), c, e);
     monotone(p, BigInteger.valueOf(0), s);
     monotone(p, s.multiply(e), t.multiply(d));
     monotone(t, p.multiply(d), q.multiply(c));

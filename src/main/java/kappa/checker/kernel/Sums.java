@@ -110,4 +110,19 @@ public final class Sums {
   @   return (\product \bigint t; 0 <= t && t < n; p[t].value);
   @ }
   @*/
+
+  // Whether p/q ≤ c/d, cross-multiplied. The name keeps the products out of quantifiers.
+  /*-KEY@ public normal_behavior
+  @   ensures true;
+  @ public static pure helper heap_free model boolean atMost(
+  @     \bigint p, \bigint q, \bigint c, \bigint d);
+  @
+  @ public normal_behavior
+  @   ensures \result && (atMost(p, q, c, d) <==> p * d <= q * c);
+  @ public static pure helper model boolean atMostStep(\bigint p, \bigint q, \bigint c, \bigint d);
+  @*/
+  /*+KEY@ public static model boolean atMost(\bigint p, \bigint q, \bigint c, \bigint d) {
+  @   return p * d <= q * c;
+  @ }
+  @*/
 }

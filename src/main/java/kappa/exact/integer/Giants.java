@@ -24,6 +24,20 @@ public final class Giants {
         : inMemory(() -> wrap(a).toRadix(10).toString(true));
   }
 
+  /** The k-th root of a nonnegative number, rounded down. */
+  /*@ requires a.signum() >= 0 && k >= 1;
+  @ ensures \result.pow(k).compareTo(a) <= 0 && \result.add(BigInteger.ONE).pow(k).compareTo(a) > 0;
+  @*/
+  public static /*@ pure @*/ BigInteger root(BigInteger a, int k) {
+    if (k == 1 || a.bitLength() <= 1) {
+      return a;
+    }
+    if (k == 2 && a.bitLength() < GIANT_BITS / 64) {
+      return a.sqrt();
+    }
+    return inMemory(() -> ApintMath.root(wrap(a), k)[0].toBigInteger());
+  }
+
   static BigInteger multiply(BigInteger a, BigInteger b) {
     return Math.min(a.bitLength(), b.bitLength()) < GIANT_BITS
         ? a.multiply(b)
@@ -37,7 +51,10 @@ public final class Giants {
   }
 
   /** The lcm of positive numbers. Apfloat has a half-gcd, which wins only on giants. */
-  static BigInteger lcm(BigInteger a, BigInteger b) {
+  /*@ requires a.signum() > 0 && b.signum() > 0;
+  @ ensures \result.multiply(a.gcd(b)).equals(a.multiply(b));
+  @*/
+  public static /*@ pure @*/ BigInteger lcm(BigInteger a, BigInteger b) {
     return Math.min(a.bitLength(), b.bitLength()) < 2 * GIANT_BITS
         ? multiply(a, b.divide(a.gcd(b)))
         : inMemory(() -> ApintMath.lcm(wrap(a), wrap(b)).toBigInteger());
@@ -48,7 +65,8 @@ public final class Giants {
   }
 
   /** Keeps Apfloat from spilling into the user's folder, and leaves the user's context as it is. */
-  private static <T> T inMemory(Supplier<T> operation) {
+  /*@ requires operation != null; @*/
+  public static <T> T inMemory(Supplier<T> operation) {
     ApfloatContext before = ApfloatContext.getThreadContext();
     ApfloatContext context = (ApfloatContext) ApfloatContext.getContext().clone();
     context.setMemoryThreshold(Apfloat.INFINITE);

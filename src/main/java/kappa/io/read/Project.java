@@ -2,16 +2,21 @@ package kappa.io.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import kappa.exact.Matrix;
+import kappa.exact.Rational;
 import kappa.io.BadInput;
 import kappa.io.Problem;
+import kappa.io.Region;
+import kappa.space.listing.Cone;
 import org.jspecify.annotations.Nullable;
 
 /** The files behind a FILE argument: a file, standard input, or the name of a 4ti2 project. */
@@ -73,29 +78,74 @@ public final class Project {
     return problem;
   }
 
+  /** Adds the bounds in the project's {@code .lb} and {@code .ub} files. */
+  public Region withBounds(Problem problem) {
+    return new Region(
+        problem, file.endsWith(".lat"), bounds(".lb", problem, -1), bounds(".ub", problem, 1));
+  }
+
+  private List<Optional<BigInteger>> bounds(String extension, Problem problem, int sign) {
+    int n = problem.matrix().columns();
+    Optional<Source> source = beside(extension);
+    if (source.isEmpty()) {
+      return Collections.nCopies(n, Optional.empty());
+    }
+    Entries entries = new Entries(source.get());
+    List<Optional<BigInteger>> bounds = new ArrayList<>();
+    for (Token word : row(source.get(), n, "column")) {
+      Optional<Rational> bound =
+          word.text().equals("*") ? Optional.empty() : Optional.of(entries.parse(word));
+      if (bound.isPresent() && (!bound.get().isInteger() || bound.get().signum() == -sign)) {
+        throw source
+            .get()
+            .error(
+                word.line(),
+                word.quoted() + " is not * or an integer " + (sign > 0 ? "≥ 0" : "≤ 0"));
+      }
+      if (bound.isPresent() && problem.signs().get(bounds.size()) == Cone.FREE) {
+        throw source
+            .get()
+            .error(word.line(), "column " + (bounds.size() + 1) + " is free, and takes no bound");
+      }
+      bounds.add(bound.map(Rational::numerator));
+    }
+    return bounds;
+  }
+
   private Optional<List<Integer>> codes(
       String extension, int count, String per, Map<String, Integer> known, String allowed) {
-    Optional<String> name = sibling(extension);
-    if (name.isEmpty() || !Files.exists(Path.of(name.get()))) {
+    Optional<Source> source = beside(extension);
+    if (source.isEmpty()) {
       return Optional.empty();
     }
-    Source source = load(name.get()).withoutComments();
-    List<Token> words = source.words();
-    Entries entries = new Entries(source);
-    if (entries.count(words, 0, "rows") != 1 || entries.count(words, 1, "codes") != count) {
-      throw source.error(words.get(0).line(), "the size must be '1 " + count + "': one per " + per);
-    }
-    List<Token> body = words.subList(2, words.size());
-    entries.requireCount(words.get(0).line(), count, body, 1, count);
     List<Integer> codes = new ArrayList<>();
-    for (Token word : body) {
+    for (Token word : row(source.get(), count, per)) {
       Integer code = known.get(word.text());
       if (code == null) {
-        throw source.error(word.line(), word.quoted() + " is not " + allowed);
+        throw source.get().error(word.line(), word.quoted() + " is not " + allowed);
       }
       codes.add(code);
     }
     return Optional.of(codes);
+  }
+
+  private Optional<Source> beside(String extension) {
+    Optional<String> name = sibling(extension);
+    return name.isEmpty() || !Files.exists(Path.of(name.get()))
+        ? Optional.empty()
+        : Optional.of(load(name.get()).withoutComments());
+  }
+
+  /** The words after the size "1 count". */
+  private static List<Token> row(Source source, int count, String per) {
+    List<Token> words = source.words();
+    Entries entries = new Entries(source);
+    if (entries.count(words, 0, "rows") != 1 || entries.count(words, 1, "entries") != count) {
+      throw source.error(words.get(0).line(), "the size must be '1 " + count + "': one per " + per);
+    }
+    List<Token> body = words.subList(2, words.size());
+    entries.requireCount(words.get(0).line(), count, body, 1, count);
+    return body;
   }
 
   private Source load(String path) {

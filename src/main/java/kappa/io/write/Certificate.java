@@ -1,39 +1,40 @@
 package kappa.io.write;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import kappa.exact.Vector;
 import kappa.io.Problem;
 
 /**
  * A result as a certificate of spec/certificate.md. Its claim is also what {@code --json} prints.
  */
 public record Certificate(
-    String kind, Problem problem, Map<String, Object> claim, Map<String, Object> evidence) {
+    String kind,
+    Map<String, Object> problem,
+    Map<String, Object> claim,
+    Map<String, Object> evidence) {
   private static final int VERSION = 1;
+
+  Certificate(
+      String kind, Problem problem, Map<String, Object> claim, Map<String, Object> evidence) {
+    this(kind, fields(problem), claim, evidence);
+  }
 
   public void writeTo(AtomicFile file) {
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("format", "kappa-certificate");
     document.put("version", VERSION);
     document.put("kind", kind);
-    document.put("problem", problemFields());
+    document.put("problem", problem);
     document.put("claim", claim);
     document.put("evidence", evidence);
     file.write(out -> Json.write(document, out));
   }
 
-  private Map<String, Object> problemFields() {
-    List<Vector> rows = new ArrayList<>();
-    for (int i = 0; i < problem.matrix().rows(); i++) {
-      rows.add(problem.matrix().row(i));
-    }
+  static Map<String, Object> fields(Problem problem) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("space", problem.span() ? "span" : "kernel");
     fields.put("columns", problem.matrix().columns());
-    fields.put("matrix", rows);
+    fields.put("matrix", problem.matrix());
     if (problem.hasSigns()) {
       fields.put("signs", problem.signs());
     }

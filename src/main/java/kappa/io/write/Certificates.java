@@ -11,6 +11,8 @@ import java.util.Set;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
 import kappa.io.Problem;
+import kappa.io.Region;
+import kappa.lattice.Graver;
 import kappa.measure.Hadamard;
 import kappa.measure.Imbalances;
 import kappa.measure.PairwiseImbalances;
@@ -24,6 +26,36 @@ public final class Certificates {
     claim.put(complete ? "circuits" : "circuitsAtLeast", circuits.size());
     claim.put("exact", complete);
     return new Certificate("circuits", problem, claim, evidence(complete, "circuits", circuits));
+  }
+
+  public static Certificate graver(Region region, Graver basis) {
+    Map<String, Object> problem = Certificate.fields(region.problem());
+    if (region.generated()) {
+      problem.put("space", "lattice");
+    }
+    if (region.lower().stream().anyMatch(Optional::isPresent)) {
+      problem.put("lower", region.lower());
+    }
+    if (region.upper().stream().anyMatch(Optional::isPresent)) {
+      problem.put("upper", region.upper());
+    }
+    return new Certificate(
+        "graver",
+        problem,
+        Fields.of(
+            "size",
+            basis.vectors().size(),
+            "maxOneNorm",
+            basis.oneNorm(),
+            "maxEntry",
+            basis.maxNorm()),
+        Fields.of(
+            "completeness",
+            "exhaustive",
+            "order",
+            Fields.indices(basis.liftingOrder()),
+            "vectors",
+            basis.vectors()));
   }
 
   /** What is known when time ran out before the matrix was reduced. */

@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
 import kappa.exact.integer.Giants;
@@ -56,6 +57,12 @@ public final class Json {
       json.writeEndArray();
     } else if (value instanceof Vector vector) {
       json.writeRawValue(line(vector));
+    } else if (value instanceof Matrix matrix) {
+      json.writeStartArray();
+      for (int i = 0; i < matrix.rows(); i++) {
+        value(json, matrix.row(i));
+      }
+      json.writeEndArray();
     } else if (value instanceof Optional<?> optional) {
       if (optional.isPresent()) {
         value(json, optional.get());

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import kappa.exact.Matrix;
 import kappa.exact.Vector;
 import kappa.space.listing.Parallel;
 import kappa.space.listing.SortedVectors;
@@ -37,9 +40,20 @@ public final class VectorLines {
     words = new long[vectors.columns()];
   }
 
-  public static void write(SortedVectors vectors, int threads, OutputStream out)
+  /** Rows of any rationals, which only kappa reads back if they are not integers. */
+  public static void write(Matrix a, OutputStream out) throws IOException {
+    write(IntStream.range(0, a.rows()).mapToObj(a::row).toList(), a.columns(), 1, out);
+  }
+
+  public static void write(List<Vector> list, int columns, int threads, OutputStream out)
       throws IOException {
-    out.write(ascii(vectors.size() + " " + vectors.columns() + "\n"));
+    out.write(ascii(list.size() + " " + columns + "\n"));
+    if (!(list instanceof SortedVectors vectors)) {
+      for (Vector vector : list) {
+        out.write(line(vector));
+      }
+      return;
+    }
     int lines = 1 + BLOCK_ENTRIES / (vectors.columns() + 1);
     VectorLines[] blocks = new VectorLines[Math.min(MAX_BLOCKS, vectors.size() / lines + 1)];
     for (int b = 0; b < blocks.length; b++) {
@@ -96,13 +110,17 @@ public final class VectorLines {
     return end;
   }
 
-  private void append(Vector vector) {
+  private static byte[] line(Vector vector) {
     StringBuilder line = new StringBuilder();
     for (int j = 0; j < vector.size(); j++) {
       String digits = vector.get(j).toString();
       line.append(digits.length() < 2 ? " " : "").append(digits).append(' ');
     }
-    byte[] bytes = ascii(line.append('\n').toString());
+    return ascii(line.append('\n').toString());
+  }
+
+  private void append(Vector vector) {
+    byte[] bytes = line(vector);
     reserve(bytes.length);
     System.arraycopy(bytes, 0, buffer, length, bytes.length);
     length += bytes.length;

@@ -1,8 +1,9 @@
 package kappa.space.search;
 
 import java.time.Duration;
-import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
+import kappa.space.Effort;
 
 /** The threads and the time of one computation. Its clock starts when it is made. */
 public final class Budget {
@@ -17,23 +18,21 @@ public final class Budget {
   private long found;
 
   /** Thrown inside a computation to end it, when time is up or the caller is interrupted. */
-  public static final class Spent extends RuntimeException {
+  public static final class Spent extends CancellationException {
     private static final long serialVersionUID = 1L;
 
     Spent() {
-      super("the time limit was reached", null, false, false);
+      super("the time limit was reached");
     }
   }
 
-  /** The listener gets the number of circuits found, a few times a second. */
-  /*@ requires threads >= 1;
-  @ ensures this.threads == threads;
-  @*/
-  public Budget(int threads, Optional<Duration> timeLimit, LongConsumer progress) {
-    this.threads = threads;
-    this.progress = progress;
+  /** The effort's listener gets the number of circuits found, a few times a second. */
+  /*@ ensures threads == effort.threads(); @*/
+  public Budget(Effort effort) {
+    threads = effort.threads();
+    progress = effort.progress();
     Duration longest = Duration.ofNanos(Long.MAX_VALUE);
-    Duration limit = timeLimit.orElse(longest);
+    Duration limit = effort.timeLimit().orElse(longest);
     nanos = limit.compareTo(longest) < 0 ? limit.toNanos() : Long.MAX_VALUE;
   }
 
@@ -46,6 +45,26 @@ public final class Budget {
   /*@ ensures \result == threads; @*/
   public /*@ pure @*/ int threads() {
     return threads;
+  }
+
+  /** What is left, for a computation within this one. */
+  /*@ ensures \result.threads() == threads;
+  @ ensures \result.timeLimit().isPresent() <==> nanos < Long.MAX_VALUE;
+  @*/
+  public Effort rest() {
+    Effort effort = Effort.unlimited().withThreads(threads).withProgress(progress);
+    long left = Math.max(0, nanos - (System.nanoTime() - start));
+    return nanos == Long.MAX_VALUE ? effort : effort.withTimeLimit(Duration.ofNanos(left));
+  }
+
+  /** Throws {@link Spent} unless a computation within this one has finished. */
+  /*@ ensures finished;
+  @ signals (Spent) !finished;
+  @*/
+  public static void require(boolean finished) {
+    if (!finished) {
+      throw new Spent();
+    }
   }
 
   /** Reports progress when that is due, and throws {@link Spent} when time is up. */

@@ -1,0 +1,138 @@
+package kappa.checker;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The kind "graver": the list must match the checker's own computation, vector for vector. */
+final class GraverCheck {
+  private final Instance problem;
+  private final int n;
+
+  /** The columns in the order of the lifting; all vectors here are in this order. */
+  private final int[] order;
+
+  private final int counted;
+  private final Echelon lattice;
+  private final Map<List<BigInteger>, Integer> unmatched = new HashMap<>();
+  private Fraction oneNorm = Fraction.of(BigInteger.ZERO);
+  private Fraction maxNorm = oneNorm;
+
+  private GraverCheck(Instance problem, Value hint, Runnable checkpoint) {
+    this.problem = problem;
+    n = problem.columns();
+    hint.list(n);
+    order = hint.indices(n);
+    counted = (int) problem.signs().stream().filter(sign -> sign != 0).count();
+    hint.require(
+        IntStream.range(0, counted).allMatch(k -> problem.signs().get(order[k]) != 0),
+        "must end with the free columns");
+    BigInteger[][] a =
+        problem.grid().generated() ? problem.entries() : Space.of(problem, checkpoint).a();
+    a = Integers.select(a, Integers.range(a.length), order);
+    lattice =
+        problem.grid().generated()
+            ? Echelon.of(a, n, checkpoint)
+            : Echelon.ofKernel(a, n, checkpoint);
+  }
+
+  static List<String> check(
+      Instance problem, Value claim, Value evidence, Document document, Runnable checkpoint)
+      throws IOException {
+    claim.only(Set.of("size", "maxOneNorm", "maxEntry"));
+    evidence.only(Set.of("completeness", "order", "vectors")).get("vectors").list();
+    Checker.requireCompleteness(evidence, true, "exhaustive");
+    GraverCheck check = new GraverCheck(problem, evidence.get("order"), checkpoint);
+    document.forEachListed(
+        "vectors",
+        vector -> {
+          checkpoint.run();
+          check.add(vector);
+        });
+    int size = check.unmatched.size();
+    claim
+        .get("size")
+        .require(
+            claim.get("size").number(0, Integer.MAX_VALUE) == size,
+            "is not " + size + ", the length of the list");
+    claim
+        .get("maxOneNorm")
+        .require(
+            claim.get("maxOneNorm").fraction().isEqualTo(check.oneNorm),
+            "is false: g₁ = " + check.oneNorm);
+    claim
+        .get("maxEntry")
+        .require(
+            claim.get("maxEntry").fraction().isEqualTo(check.maxNorm),
+            "is false: g∞ = " + check.maxNorm);
+    check.matchAll(checkpoint);
+    return List.of(
+        "the list holds the Graver basis%s, one vector of each ± pair: %d in all"
+            .formatted(
+                problem.hasSigns() || problem.grid().hasBounds() ? " under these conditions" : "",
+                size),
+        "over the list, g₁ = " + check.oneNorm + " and g∞ = " + check.maxNorm);
+  }
+
+  private void add(Value vector) {
+    BigInteger[] g = Integers.select(vector.vector(n), order);
+    vector.require(lattice.contains(g), "is not in the lattice");
+    vector.require(obeys(g, counted, 1), "breaks a sign or a bound");
+    vector.require(
+        Integers.support(Arrays.copyOf(g, counted)).length > 0, "is zero outside the free columns");
+    Integer earlier = unmatched.put(key(g), unmatched.size() + 1);
+    vector.require(earlier == null, "repeats vector " + earlier);
+    Fraction sum = Fraction.of(Integers.oneNorm(g));
+    Fraction entry = Fraction.of(Integers.maxNorm(g));
+    oneNorm = sum.exceeds(oneNorm) ? sum : oneNorm;
+    maxNorm = entry.exceeds(maxNorm) ? entry : maxNorm;
+  }
+
+  private void matchAll(Runnable checkpoint) {
+    List<BigInteger[]> minimal = new ArrayList<>();
+    for (int j = 0; j < counted; j++) {
+      int done = j;
+      minimal =
+          Lifting.lift(minimal, j, lattice.startingAt(j), g -> isAllowed(g, done), checkpoint);
+      minimal.removeIf(g -> !isAllowed(g, done + 1));
+    }
+    for (BigInteger[] g : minimal) {
+      if (unmatched.remove(key(g)) == null) {
+        BigInteger[] shown = new BigInteger[n];
+        IntStream.range(0, n).forEach(k -> shown[order[k]] = g[k]);
+        throw new Rejection("the list lacks ±" + Arrays.toString(shown));
+      }
+    }
+    if (!unmatched.isEmpty()) {
+      int first = unmatched.values().stream().mapToInt(k -> k).min().orElseThrow();
+      throw new Rejection("evidence.vectors[" + first + "] is not minimal");
+    }
+  }
+
+  private List<BigInteger> key(BigInteger[] g) {
+    return List.of(Lifting.oriented(Arrays.copyOf(g, counted), 0));
+  }
+
+  private boolean isAllowed(BigInteger[] g, int count) {
+    return obeys(g, count, 1) || obeys(g, count, -1);
+  }
+
+  /** Whether g times the sign is within the signs and bounds on the first coordinates. */
+  private boolean obeys(BigInteger[] g, int count, int sign) {
+    for (int k = 0; k < count; k++) {
+      int direction = sign * g[k].signum();
+      if (direction != 0
+          && (problem.signs().get(order[k]) == -direction
+              || !problem.grid().allows(order[k], direction, g[k]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

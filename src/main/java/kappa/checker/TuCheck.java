@@ -1,0 +1,43 @@
+package kappa.checker;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The kind "tu": a decomposition, or a submatrix with another determinant than 0, ±1. */
+final class TuCheck {
+  private TuCheck() {}
+
+  static List<String> check(Instance problem, Value claim, Value evidence, Runnable checkpoint) {
+    if (claim.get("totallyUnimodular").truth()) {
+      claim.only(Set.of("totallyUnimodular"));
+      Value steps = evidence.only(Set.of("decomposition")).get("decomposition");
+      Decomposition.check(problem.entries(), problem.columns(), steps, checkpoint);
+      return List.of("the matrix is totally unimodular");
+    }
+    claim.only(Set.of("totallyUnimodular", "rows", "columns", "determinant"));
+    evidence.only(Set.of());
+    int[] rows = claim.get("rows").indices(problem.rows().size());
+    int[] columns = claim.get("columns").indices(problem.columns());
+    claim.require(rows.length == columns.length, "names a submatrix that is not square");
+    Fraction determinant =
+        rows.length == 1
+            ? problem.rows().get(rows[0]).get(columns[0])
+            : Fraction.of(Minors.determinant(problem.entries(rows, columns), checkpoint));
+    Value stated = claim.get("determinant");
+    stated.require(stated.fraction().isEqualTo(determinant), "is false: it is " + determinant);
+    stated.require(
+        determinant.integer().map(BigInteger::abs).filter(d -> d.bitLength() <= 1).isEmpty(),
+        "is 0 or ±1");
+    return List.of(
+        "the matrix is not totally unimodular",
+        "rows %s and columns %s have determinant %s"
+            .formatted(show(rows), show(columns), determinant));
+  }
+
+  private static String show(int[] indices) {
+    return Arrays.toString(IntStream.of(indices).map(j -> j + 1).toArray());
+  }
+}

@@ -1,0 +1,62 @@
+package kappa.io.write;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.io.Problem;
+import kappa.lattice.FractionalVertex;
+
+/**
+ * What {@code represent} found.
+ *
+ * @param dualWitness a circuit of W⊥ without an entry ±1, where there is no integer basis form
+ * @param minors Δ̇ of the scaled basis form
+ */
+public record Represented(
+    BigInteger kappaLcm,
+    List<FractionalVertex> vertices,
+    Optional<Matrix> integerBasisForm,
+    Optional<Vector> dualWitness,
+    Matrix scaledBasisForm,
+    BigInteger minors) {
+
+  /** The decision whether a representation has 1/k-integral inverses, with one that does. */
+  public record Decision(BigInteger k, Optional<Matrix> matrix) {}
+
+  public boolean dividesPower() {
+    return kappaLcm.pow(scaledBasisForm.rows()).mod(minors).signum() == 0;
+  }
+
+  public Certificate certificate(Problem problem, Optional<Decision> decision) {
+    Map<String, Object> claim =
+        Fields.of(
+            "kappaLcm", kappaLcm, "vertices", vertices.stream().map(Represented::fields).toList());
+    Map<String, Object> evidence = Fields.of();
+    integerBasisForm.ifPresent(a -> claim.put("integerBasisForm", a));
+    if (dualWitness.isPresent()) {
+      claim.put("dualAnchored", false);
+      evidence.put("dualWitness", dualWitness.get());
+    }
+    claim.put("scaledBasisForm", scaledBasisForm);
+    claim.put("lcmSubdeterminant", minors);
+    claim.put("dividesPower", dividesPower());
+    if (decision.isPresent()) {
+      Optional<Matrix> found = decision.get().matrix();
+      Map<String, Object> inverses =
+          Fields.of("denominator", decision.get().k(), "exists", found.isPresent());
+      found.ifPresent(a -> inverses.put("matrix", a));
+      claim.put("inverses", inverses);
+    }
+    return new Certificate("represent", problem, claim, evidence);
+  }
+
+  private static Map<String, Object> fields(FractionalVertex vertex) {
+    Vector numerators = vertex.point().scale(Rational.of(vertex.denominator()));
+    return Fields.of(
+        "shift", vertex.shift(), "numerators", numerators, "denominator", vertex.denominator());
+  }
+}

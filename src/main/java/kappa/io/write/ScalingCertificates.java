@@ -1,0 +1,102 @@
+package kappa.io.write;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.io.Problem;
+import kappa.scaling.Balancing;
+import kappa.scaling.Rescaling;
+import kappa.scaling.structure.Sample;
+import kappa.scaling.structure.Structure;
+import kappa.scaling.tu.TotalUnimodularity;
+
+/** States total unimodularity, rescalings and what follows from them as claims with evidence. */
+public final class ScalingCertificates {
+  private ScalingCertificates() {}
+
+  public static Certificate tu(Problem problem, TotalUnimodularity test) {
+    Map<String, Object> claim = Fields.of("totallyUnimodular", test.holds());
+    if (test.holds()) {
+      return new Certificate(
+          "tu", problem, claim, Fields.of("decomposition", Fields.steps(test.decomposition())));
+    }
+    Matrix violator =
+        problem.matrix().selectRows(test.violatingRows()).selectColumns(test.violatingColumns());
+    claim.put("rows", Fields.indices(test.violatingRows()));
+    claim.put("columns", Fields.indices(test.violatingColumns()));
+    claim.put("determinant", violator.determinant());
+    return new Certificate("tu", problem, claim, Fields.of());
+  }
+
+  public static Certificate rescale(Problem problem, Rescaling result, Rational tolerance) {
+    String suffix = result.isExact() ? "" : "AtLeast";
+    Balancing balancing = result.balancing();
+    Vector d = result.scaling(tolerance);
+    Rational[] ones = new Rational[d.size()];
+    Arrays.fill(ones, Rational.ONE);
+    Map<String, Object> claim =
+        Fields.of("kappaStar" + suffix, Fields.root(result.kappaStarAtLeast()));
+    claim.put("balanced", balancing.holds());
+    claim.put("cycle", Fields.indices(result.cycle().coordinates()));
+    if (result.isExact()) {
+      claim.put("optimalScaling", result.optimalScaling().stream().map(Fields::root).toList());
+    }
+    claim.put("scaling", d);
+    claim.put("tolerance", tolerance);
+    claim.put("kappa" + suffix, result.rescaledWeight(Vector.of(ones)));
+    claim.put("rescaledKappa" + suffix, result.rescaledWeight(d));
+    claim.put("exact", result.isExact());
+
+    Set<Vector> witnesses = new LinkedHashSet<>();
+    result.rescaledWitness(Vector.of(ones)).ifPresent(witnesses::add);
+    result.rescaledWitness(d).ifPresent(witnesses::add);
+    String method = balancing.holds() ? "decomposition" : result.isExact() ? "exhaustive" : "paths";
+    Map<String, Object> evidence =
+        Fields.of(
+            "completeness",
+            method,
+            "arcs",
+            result.cycle().circuits(),
+            "witnesses",
+            List.copyOf(witnesses));
+    if (balancing.holds()) {
+      evidence.put("decomposition", Fields.steps(balancing.decomposition()));
+    }
+    return new Certificate("rescale", problem, claim, evidence);
+  }
+
+  public static Certificate imbalance(
+      Problem problem, int rank, Structure structure, boolean withLcm) {
+    Sample sample = structure.sample();
+    Map<String, Object> claim =
+        Fields.of("rank", rank, "kappa", sample.kappa(), "kappaMax", sample.kappaMax());
+    List<Vector> witnesses = new ArrayList<>();
+    sample.kappaWitness().ifPresent(witnesses::add);
+    sample.kappaMaxWitness().ifPresent(witnesses::add);
+    sample.unanchoredWitness().ifPresent(witnesses::add);
+    if (withLcm) {
+      claim.put("kappaLcm", sample.kappaLcm());
+      witnesses.addAll(sample.kappaLcmWitnesses());
+    }
+    claim.put("anchored", sample.unanchoredWitness().isEmpty());
+    claim.put("exact", true);
+    Balancing balancing = structure.balancing();
+    Map<String, Object> evidence =
+        Fields.of(
+            "completeness",
+            balancing.holds() ? "decomposition" : "columns",
+            "witnesses",
+            witnesses.stream().distinct().toList());
+    if (balancing.holds()) {
+      evidence.put("scaling", balancing.scaling());
+      evidence.put("decomposition", Fields.steps(balancing.decomposition()));
+    }
+    return new Certificate("imbalance", problem, claim, evidence);
+  }
+}

@@ -1,0 +1,31 @@
+package kappa.lattice;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import kappa.space.Subspace;
+import kappa.space.search.Bases;
+import kappa.space.search.Budget;
+
+/** All bases of a space, each ascending, from the greatest absolute determinant down. */
+final class BasesByDeterminant {
+  private record Basis(int[] columns, BigInteger size) {}
+
+  private BasesByDeterminant() {}
+
+  static List<int[]> of(Subspace w, Budget budget) {
+    List<Basis> all = new ArrayList<>();
+    Bases.of(w.basisForm(), budget::check)
+        .forEach(
+            form -> {
+              budget.check();
+              all.add(
+                  new Basis(
+                      IntStream.of(form.basis()).sorted().toArray(), form.determinant().abs()));
+            });
+    all.sort(Comparator.comparing(Basis::size).reversed());
+    return all.stream().map(Basis::columns).toList();
+  }
+}

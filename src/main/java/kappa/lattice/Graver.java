@@ -1,0 +1,106 @@
+package kappa.lattice;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import kappa.exact.Matrix;
+import kappa.exact.Vector;
+import kappa.space.Effort;
+import kappa.space.Subspace;
+import kappa.space.search.Budget;
+
+/**
+ * A Graver basis (Definition 9.2): the nonzero lattice vectors g with no other conformally below
+ * them, which is to say with every entry between 0 and that of g.
+ */
+public final class Graver {
+  private final /*@ spec_public @*/ List<Vector> vectors;
+  private final /*@ spec_public @*/ Matrix freePart;
+  private final /*@ spec_public @*/ int[] order;
+  private final BigInteger oneNorm;
+  private final BigInteger maxNorm;
+
+  private Graver(ProjectAndLift result) {
+    vectors = result.vectors();
+    freePart = result.freePart();
+    order = result.order;
+    BigInteger longest = BigInteger.ZERO;
+    BigInteger tallest = BigInteger.ZERO;
+    for (Vector g : vectors) {
+      BigInteger sum = BigInteger.ZERO;
+      for (int j : g.support()) {
+        sum = sum.add(g.get(j).numerator().abs());
+        tallest = tallest.max(g.get(j).numerator().abs());
+      }
+      longest = longest.max(sum);
+    }
+    oneNorm = longest;
+    maxNorm = tallest;
+  }
+
+  /*@ public pure model boolean holdsPrimitiveVectorsOf(Subspace w) {
+  @   return (\forall int k; 0 <= k && k < vectors.size();
+  @       w.contains(vectors.get(k)) && vectors.get(k).primitive().equals(vectors.get(k)));
+  @ }
+  @*/
+
+  /** The basis of the space's integer vectors, on all cores and without a time limit. */
+  /*@ ensures \result.holdsPrimitiveVectorsOf(w) && \result.vectors.containsAll(kappa.space.Circuits.of(w)); @*/
+  public static Graver of(Subspace w) {
+    return of(Lattice.of(w), Box.unbounded(w.ambientDimension()), Effort.unlimited());
+  }
+
+  /**
+   * The part of the basis that lies in the box. With free coordinates, it is that of the lattice's
+   * projection to the others, with one lattice vector for each.
+   *
+   * @throws IllegalArgumentException if the box has another number of coordinates
+   * @throws CancellationException if the time limit comes first
+   */
+  /*@ ensures lattice.basis().spansRowsOf(Matrix.ofRows(box.size(), \result.vectors)); @*/
+  public static Graver of(Lattice lattice, Box box, Effort effort) {
+    if (box.size() != lattice.basis().columns()) {
+      throw new IllegalArgumentException(
+          "a box in Z^" + box.size() + " for a lattice in Z^" + lattice.basis().columns());
+    }
+    return new Graver(new ProjectAndLift(lattice.basis(), box, new Budget(effort)));
+  }
+
+  /**
+   * The vectors in ascending lexicographic order, as an unmodifiable list. Where g and −g are both
+   * in the box, only the one whose first nonzero entry is positive is listed.
+   */
+  /*@ ensures \result == vectors; @*/
+  public /*@ pure @*/ List<Vector> vectors() {
+    return vectors;
+  }
+
+  /** g₁: the greatest 1-norm of a listed vector, or 0. */
+  /*@ ensures \result.compareTo(maxNorm()) >= 0
+  @     && \result.compareTo(maxNorm().multiply(BigInteger.valueOf(order.length))) <= 0;
+  @*/
+  public /*@ pure @*/ BigInteger oneNorm() {
+    return oneNorm;
+  }
+
+  /** g∞: the greatest absolute entry of a listed vector, or 0. */
+  /*@ ensures (\forall int k; 0 <= k && k < vectors.size();
+  @     kappa.measure.Imbalances.entriesAtMost(vectors.get(k), \result));
+  @*/
+  public /*@ pure @*/ BigInteger maxNorm() {
+    return maxNorm;
+  }
+
+  /** As rows, a basis of the lattice vectors that are zero outside the free coordinates. */
+  /*@ ensures \result == freePart; @*/
+  public /*@ pure @*/ Matrix freePart() {
+    return freePart;
+  }
+
+  /** The coordinates in the order of their lifting, the free ones last. It makes checking quick. */
+  /*@ ensures Arrays.equals(\result, order); @*/
+  public /*@ pure @*/ int[] liftingOrder() {
+    return Arrays.copyOf(order, order.length);
+  }
+}

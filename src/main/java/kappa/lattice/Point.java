@@ -1,0 +1,110 @@
+package kappa.lattice;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import kappa.exact.integer.Words;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable integer vector, in words until an entry is too long for a difference to be one. */
+final class Point {
+  /** The entries; one that is too long stands here as the greatest long of its sign. */
+  final long[] words;
+
+  private final BigInteger @Nullable [] bigs;
+
+  private Point(long[] words, BigInteger @Nullable [] bigs) {
+    this.words = words;
+    this.bigs = bigs;
+  }
+
+  static Point of(BigInteger[] entries) {
+    long[] words = new long[entries.length];
+    boolean wide = false;
+    for (int j = 0; j < words.length; j++) {
+      boolean fits = entries[j].abs().bitLength() <= Words.BITS;
+      words[j] = fits ? entries[j].longValue() : entries[j].signum() * Long.MAX_VALUE;
+      wide |= !fits;
+    }
+    return new Point(words, wide ? entries.clone() : null);
+  }
+
+  boolean isWide() {
+    return bigs != null;
+  }
+
+  BigInteger get(int j) {
+    return bigs == null ? BigInteger.valueOf(words[j]) : bigs[j];
+  }
+
+  BigInteger[] entries() {
+    BigInteger[] entries = new BigInteger[words.length];
+    Arrays.setAll(entries, this::get);
+    return entries;
+  }
+
+  Point minus(Point other) {
+    if (!isWide() && !other.isWide()) {
+      long[] difference = new long[words.length];
+      long bits = 0;
+      for (int j = 0; j < words.length; j++) {
+        difference[j] = words[j] - other.words[j];
+        bits |= Math.abs(difference[j]);
+      }
+      if (bits >> Words.BITS == 0) {
+        return new Point(difference, null);
+      }
+    }
+    return minus(BigInteger.ONE, other);
+  }
+
+  Point minus(BigInteger factor, Point other) {
+    BigInteger[] entries = new BigInteger[words.length];
+    Arrays.setAll(entries, j -> get(j).subtract(factor.multiply(other.get(j))));
+    return of(entries);
+  }
+
+  Point negate() {
+    return new Point(new long[words.length], null).minus(this);
+  }
+
+  /** The same vector with two entries exchanged. */
+  Point swap(int i, int j) {
+    long[] moved = words.clone();
+    moved[i] = words[j];
+    moved[j] = words[i];
+    if (bigs == null) {
+      return new Point(moved, null);
+    }
+    BigInteger[] entries = bigs.clone();
+    entries[i] = bigs[j];
+    entries[j] = bigs[i];
+    return new Point(moved, entries);
+  }
+
+  /** Whether each of the first n entries lies between 0 and that of c. */
+  boolean isBelow(Point c, int n) {
+    for (int j = 0; j < n; j++) {
+      BigInteger entry = get(j);
+      if (entry.signum() * entry.compareTo(c.get(j)) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Point point
+        && Arrays.equals(words, point.words)
+        && Arrays.equals(bigs, point.bigs);
+  }
+
+  @Override
+  public int hashCode() {
+    long hash = 0;
+    for (long word : words) {
+      hash = (hash + word) * 0x9E3779B97F4A7C15L;
+    }
+    return (int) (hash >>> 32);
+  }
+}

@@ -1,0 +1,70 @@
+package kappa.measure;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import kappa.exact.Rational;
+import kappa.exact.integer.Giants;
+import org.apfloat.Apfloat;
+
+/** Two exact decimals with a positive real number between them, ends included. */
+public final class Enclosure {
+  private final /*@ spec_public @*/ BigDecimal lower;
+  private final /*@ spec_public @*/ BigDecimal upper;
+
+  /*@ pure @*/ Enclosure(BigDecimal lower, BigDecimal upper) {
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /** The square root, rounded both ways to that many significant digits. */
+  static /*@ pure @*/ Enclosure ofSquareRoot(Rational square, int digits) {
+    if (digits < 1) {
+      throw new IllegalArgumentException(digits + " digits");
+    }
+    int places =
+        digits
+            + 1
+            + Math.max(0, square.denominator().bitLength() - square.numerator().bitLength()) / 6;
+    BigInteger scaled = square.numerator().multiply(BigInteger.TEN.pow(2 * places));
+    BigDecimal floor = new BigDecimal(Giants.root(scaled.divide(square.denominator()), 2), places);
+    BigDecimal lower = floor.round(new MathContext(digits, RoundingMode.FLOOR));
+    return new Enclosure(
+        lower, exact(lower).pow(2).equals(square) ? lower : lower.add(lower.ulp()));
+  }
+
+  static /*@ pure @*/ Rational exact(BigDecimal decimal) {
+    BigDecimal plain = decimal.setScale(Math.max(0, decimal.scale()), RoundingMode.UNNECESSARY);
+    return Rational.of(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
+  }
+
+  /*@ public pure model boolean holdsRootOf(Rational square) {
+  @   return exact(lower).pow(2).compareTo(square) <= 0 && exact(upper).pow(2).compareTo(square) >= 0;
+  @ }
+  @*/
+
+  /** The lower end. */
+  /*@ ensures \result == lower && \result.signum() > 0; @*/
+  public /*@ pure @*/ BigDecimal lower() {
+    return lower;
+  }
+
+  /** The upper end. */
+  /*@ ensures \result == upper && lower.compareTo(upper) <= 0; @*/
+  public /*@ pure @*/ BigDecimal upper() {
+    return upper;
+  }
+
+  /** The lower end in Apfloat, with the precision of its digits. */
+  /*@ ensures \result.precision() == lower.precision(); @*/
+  public Apfloat toApfloat() {
+    return new Apfloat(lower, lower.precision());
+  }
+
+  /** As in {@code [1.41, 1.42]}. */
+  @Override
+  public String toString() {
+    return "[" + lower.toPlainString() + ", " + upper.toPlainString() + "]";
+  }
+}

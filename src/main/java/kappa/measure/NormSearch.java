@@ -1,0 +1,68 @@
+package kappa.measure;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.Consumer;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.space.search.Bases;
+
+/** The greatest norm among the basis forms that it is given, of a space that is not R^n. */
+final class NormSearch implements Consumer<Bases> {
+  private static final MathContext ROUGH = new MathContext(4, RoundingMode.FLOOR);
+
+  private final int digits;
+  private final Runnable checkpoint;
+  BigDecimal lower = BigDecimal.ZERO;
+  BigDecimal upper = BigDecimal.ZERO;
+  int[] basis = new int[0];
+  Vector witness = Vector.zero(0);
+
+  /** A short number below the upper end, for cheap tests. */
+  private BigDecimal rough = BigDecimal.ZERO;
+
+  private Rational roughSquare = Rational.ZERO;
+
+  NormSearch(int digits, Runnable checkpoint) {
+    this.digits = digits;
+    this.checkpoint = checkpoint;
+  }
+
+  @Override
+  public void accept(Bases form) {
+    checkpoint.run();
+    if (isSurelySmall(form)) {
+      return;
+    }
+    Gram gram = new Gram(form.rows(), form.determinant());
+    if (gram.isBelow(rough) || gram.isBelow(upper)) {
+      return;
+    }
+    Gram.Norm norm = gram.norm(digits, checkpoint);
+    upper = norm.enclosure().upper();
+    rough = upper.round(ROUGH);
+    roughSquare = Enclosure.exact(rough).pow(2);
+    if (norm.enclosure().lower().compareTo(lower) > 0) {
+      lower = norm.enclosure().lower();
+      basis = form.basis();
+      witness = Vector.zero(form.rows()[0].length);
+      for (int i = 0; i < basis.length; i++) {
+        witness = witness.add(Vector.of(form.rows()[i]).scale(Rational.of(norm.y()[i])));
+      }
+      witness = witness.primitive();
+    }
+  }
+
+  /** The squared norm is at most 1 plus the sum of the squares of the nonbasic entries. */
+  private boolean isSurelySmall(Bases form) {
+    BigInteger unit = form.determinant().pow(2);
+    BigInteger sum = unit.multiply(BigInteger.valueOf(1L - form.rows().length));
+    for (BigInteger[] row : form.rows()) {
+      sum = sum.add(Gram.dot(row, row));
+    }
+    return sum.multiply(roughSquare.denominator()).compareTo(unit.multiply(roughSquare.numerator()))
+        < 0;
+  }
+}

@@ -1,0 +1,91 @@
+package kappa.scaling;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.exact.integer.Giants;
+
+/**
+ * A cycle of greatest mean λ = r^(1/k), and its proof: the least potentials D ≥ 1 with w_ij^k D_j ≤
+ * r D_i on every arc. Their k-th roots are an optimal scaling.
+ */
+record MeanCycle(List<Integer> cycle, Root mean, Rational[] potentials) {
+
+  /** Floating point guesses the cycle. If exact arithmetic finds no potentials, it takes over. */
+  static MeanCycle of(Ratio[][] weights, Runnable checkpoint) {
+    double[][] logs = new double[weights.length][weights.length];
+    for (int i = 0; i < logs.length; i++) {
+      Ratio[] row = weights[i];
+      Arrays.setAll(logs[i], j -> row[j] == null ? Double.NEGATIVE_INFINITY : row[j].log());
+    }
+    Karp karp = new Karp(weights, checkpoint);
+    return prove(karp, karp.guess(logs), weights, logs, checkpoint)
+        .or(() -> prove(karp, karp.exact(), weights, logs, checkpoint))
+        .orElseThrow();
+  }
+
+  /** For a scaling that makes every weight 1. */
+  static MeanCycle balanced(Vector d) {
+    Rational[] potentials = new Rational[d.size()];
+    Arrays.setAll(potentials, d::get);
+    return new MeanCycle(List.of(), Root.ONE, potentials);
+  }
+
+  /** The roots of the potentials if they are rational; else N times them, rounded down. */
+  Vector scaling(Rational tolerance) {
+    int k = mean.degree();
+    BigInteger unit = tolerance.denominator().divide(tolerance.numerator()).add(BigInteger.ONE);
+    Rational[] exact = new Rational[potentials.length];
+    BigInteger[] rounded = new BigInteger[potentials.length];
+    boolean rational = true;
+    for (int j = 0; j < exact.length; j++) {
+      Rational potential = potentials[j];
+      Root root = rational ? Root.of(potential, k) : Root.ONE;
+      rational &= root.degree() == 1;
+      exact[j] = root.radicand();
+      BigInteger scaled = potential.numerator().multiply(unit.pow(k));
+      rounded[j] = Giants.root(scaled.divide(potential.denominator()), k);
+    }
+    return (rational ? Vector.of(exact) : Vector.of(rounded)).primitive();
+  }
+
+  /** Bellman–Ford: first along the arcs that look best, which is cheap, and then along all. */
+  private static Optional<MeanCycle> prove(
+      Karp karp, List<Integer> cycle, Ratio[][] weights, double[][] logs, Runnable checkpoint) {
+    int n = weights.length;
+    Root mean = karp.mean(cycle);
+    Ratio discount = Ratio.of(mean.radicand()).inverse();
+    Ratio[] potentials = new Ratio[n];
+    Arrays.fill(potentials, Ratio.ONE);
+    double[] heights = new double[n];
+    boolean guided = true;
+    for (int round = 0; round <= 2 * n + 2; round++) {
+      boolean raised = false;
+      for (int i = 0; i < n; i++) {
+        checkpoint.run();
+        int likely = Karp.argmax(logs[i], heights);
+        Ratio bar = potentials[i].times(discount.inverse());
+        for (int j = 0; j < n; j++) {
+          if (weights[i][j] != null && (j == likely || !guided)) {
+            Ratio offer = weights[i][j].pow(mean.degree()).times(potentials[j]);
+            if (offer.exceeds(bar)) {
+              bar = offer;
+              potentials[i] = Ratio.of(offer.times(discount).value());
+              heights[i] = potentials[i].log() / mean.degree();
+              raised = true;
+            }
+          }
+        }
+      }
+      if (!raised && !guided) {
+        Rational[] values = Arrays.stream(potentials).map(Ratio::value).toArray(Rational[]::new);
+        return Optional.of(new MeanCycle(cycle, mean, values));
+      }
+      guided &= raised && round < n;
+    }
+    return Optional.empty();
+  }
+}

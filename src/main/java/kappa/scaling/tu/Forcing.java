@@ -1,0 +1,119 @@
+package kappa.scaling.tu;
+
+import java.util.Arrays;
+
+/**
+ * A matrix over GF(2) as a digraph on bit sets: the adjacency matrix, less the rank that some
+ * entries across a separation (X, Y) account for. If those are all of the separation's rank, no arc
+ * leads from X to Y: a vertex forces its successors into X.
+ */
+final class Forcing {
+  private final int size;
+  private final int words;
+
+  /** The successors and the predecessors of each vertex, before the last entry is accounted for. */
+  private final long[][] arcs;
+
+  /** That entry's two ends, for X and for Y; or −1. */
+  final int[] ends;
+
+  /** The vertices that are no end of any such entry. */
+  final long[] open;
+
+  /** The parent of each vertex in the last search. */
+  final int[] parent;
+
+  private final int[] queue;
+
+  private Forcing(int size, long[][] arcs, int[] ends, long[] open, int[] parent, int[] queue) {
+    this.size = size;
+    this.arcs = arcs;
+    this.ends = ends;
+    this.open = open;
+    this.parent = parent;
+    this.queue = queue;
+    words = open.length;
+  }
+
+  static Forcing of(int[][] adjacency) {
+    int size = adjacency.length;
+    long[] open = new long[(size + 63) / 64];
+    long[] arcs = new long[Math.multiplyExact(size, open.length)];
+    for (int u = 0; u < size; u++) {
+      open[u >> 6] |= 1L << u;
+      for (int v : adjacency[u]) {
+        arcs[u * open.length + (v >> 6)] |= 1L << v;
+      }
+    }
+    return new Forcing(
+        size, new long[][] {arcs, arcs}, new int[] {-1, -1}, open, new int[size], new int[size]);
+  }
+
+  static boolean has(long[] set, int v) {
+    return (set[v >> 6] >>> v & 1) != 0;
+  }
+
+  static int count(long[] set) {
+    int count = 0;
+    for (long word : set) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
+  /** Accounts for the arc from x in X to y in Y, lazily. This digraph must be settled. */
+  Forcing across(int x, int y) {
+    long[] rest = open.clone();
+    rest[x >> 6] &= ~(1L << x);
+    rest[y >> 6] &= ~(1L << y);
+    return new Forcing(size, arcs, new int[] {x, y}, rest, parent, queue);
+  }
+
+  /** The same digraph with its last entry worked in, so that it can take another. */
+  Forcing settled() {
+    long[][] next = {arcs[0].clone(), arcs[1].clone()};
+    for (int way = 0; way < 2; way++) {
+      for (int u = 0; u < size; u++) {
+        long mask = mask(way, u);
+        for (int w = 0; w < words; w++) {
+          next[way][u * words + w] ^= arcs[way][ends[way] * words + w] & mask;
+        }
+      }
+    }
+    return new Forcing(size, next, new int[] {-1, -1}, open, parent, queue);
+  }
+
+  /** The open vertices that z reaches (way 0), or that reach z (way 1), with z. */
+  long[] reach(int z, int way) {
+    long[] rows = arcs[way];
+    long[] unseen = Arrays.copyOf(open, words);
+    unseen[z >> 6] &= ~(1L << z);
+    int total = count(open);
+    int pivot = ends[way] * words;
+    int count = 0;
+    queue[count++] = z;
+    for (int next = 0; next < count && count < total; next++) {
+      int u = queue[next];
+      long mask = mask(way, u);
+      for (int w = 0; w < words; w++) {
+        long found = (rows[u * words + w] ^ (rows[pivot + w] & mask)) & unseen[w];
+        unseen[w] ^= found;
+        for (; found != 0; found &= found - 1) {
+          int v = w << 6 | Long.numberOfTrailingZeros(found);
+          parent[v] = u;
+          queue[count++] = v;
+        }
+      }
+    }
+    for (int w = 0; w < words; w++) {
+      unseen[w] ^= open[w];
+    }
+    return unseen;
+  }
+
+  /** All ones if u has an arc to the last entry's far end. */
+  private long mask(int way, int u) {
+    int far = ends[1 - way];
+    return -(arcs[way][u * words + (far >> 6)] >>> far & 1);
+  }
+}

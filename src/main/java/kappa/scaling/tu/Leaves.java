@@ -1,0 +1,89 @@
+package kappa.scaling.tu;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import kappa.scaling.tu.Step.Arc;
+
+/** Recognises the leaves of a decomposition: network matrices, their transposes, and R10. */
+final class Leaves {
+  private Leaves() {}
+
+  static Optional<Step> network(Ternary m, Runnable checkpoint) {
+    return network(m, false, checkpoint).or(() -> network(m.transpose(), true, checkpoint));
+  }
+
+  /** Without a 2-separation, only R10 has these numbers of nonzeros. */
+  static boolean isR10(Ternary m, Runnable checkpoint) {
+    return m.rows == 5
+        && m.columns == 5
+        && Arrays.stream(m.adjacency()).allMatch(line -> line.length == 3 || line.length == 5)
+        && Camion.violation(m, checkpoint).isEmpty();
+  }
+
+  private static Optional<Step> network(Ternary m, boolean transposed, Runnable checkpoint) {
+    int[][] adjacency = m.adjacency();
+    List<int[]> paths = Arrays.asList(adjacency).subList(m.rows, m.size());
+    return Realization.of(m.rows, paths, checkpoint)
+        .flatMap(tree -> orient(m, adjacency, tree, transposed));
+  }
+
+  /** Signs the paths for arbitrary directions, then turns arcs until the signs are the matrix's. */
+  private static Optional<Step> orient(
+      Ternary m, int[][] adjacency, int[][] tree, boolean transposed) {
+    int[][] ends = Arrays.copyOf(tree, m.size());
+    Ternary signs = new Ternary(m.rows, m.columns);
+    int[] incident = new int[m.rows + 1];
+    for (int j = 0; j < m.columns; j++) {
+      ends[m.rows + j] = walk(tree, adjacency[m.rows + j], incident, signs, j);
+    }
+    Sweep sweep = Sweep.forest(adjacency);
+    int[] direction = new int[m.size()];
+    for (int v : sweep.order) {
+      int u = sweep.parent[v];
+      direction[v] = u == Sweep.ROOT ? 1 : direction[u] * signs.between(u, v) * m.between(u, v);
+    }
+    List<Arc> arcs = new ArrayList<>();
+    for (int v = 0; v < m.size(); v++) {
+      for (int u : adjacency[v]) {
+        if (direction[u] * direction[v] * signs.between(u, v) != m.between(u, v)) {
+          return Optional.empty();
+        }
+      }
+      int first = direction[v] > 0 ? 0 : 1;
+      arcs.add(new Arc(ends[v][first], ends[v][1 - first]));
+    }
+    return Optional.of(
+        new Step.Network(
+            transposed,
+            List.copyOf(arcs.subList(0, m.rows)),
+            List.copyOf(arcs.subList(m.rows, m.size()))));
+  }
+
+  /**
+   * Fills in column j of the signs, and returns the path's ends. The array holds for each vertex
+   * the exclusive or of its edges yet to be walked, counted from 1; it is zero between calls.
+   */
+  private static int[] walk(int[][] tree, int[] path, int[] incident, Ternary signs, int j) {
+    for (int e : path) {
+      incident[tree[e][0]] ^= e + 1;
+      incident[tree[e][1]] ^= e + 1;
+    }
+    int start = 0;
+    for (int e : path) {
+      for (int v : tree[e]) {
+        start = incident[v] == e + 1 ? v : start;
+      }
+    }
+    int at = start;
+    while (incident[at] != 0) {
+      int e = incident[at] - 1;
+      signs.entries[e][j] = (byte) (tree[e][0] == at ? 1 : -1);
+      incident[at] = 0;
+      at ^= tree[e][0] ^ tree[e][1];
+      incident[at] ^= e + 1;
+    }
+    return new int[] {start, at};
+  }
+}

@@ -1,0 +1,139 @@
+package kappa.scaling.tu;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/**
+ * Finds k-separations: parts X and Y of the rows and columns, between which the matrix has rank k −
+ * 1 over GF(2).
+ *
+ * <p>Some edge of a spanning tree crosses any separation. Given that edge, a 2-separation is a
+ * closed set of a {@link Forcing} digraph. If there is none, the digraph is strongly connected, so
+ * an arc of its out-tree or in-tree crosses any 3-separation, which is then a closed set again.
+ */
+final class Separations {
+  /** A lopsided separation is taken once its smaller side times the edges tried is n over this. */
+  private static final int PATIENCE = 16;
+
+  private final int size;
+  private final int[][] adjacency;
+  private final Sweep forest;
+  private final Runnable checkpoint;
+  private boolean[] best = new boolean[0];
+  private int smaller;
+
+  Separations(Ternary m, Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+    size = m.size();
+    adjacency = m.adjacency();
+    forest = Sweep.forest(adjacency);
+  }
+
+  /** The components before the border that is nearest to the middle. */
+  Optional<boolean[]> ofOrderOne() {
+    int border = 0;
+    for (int k = 1; k < size; k++) {
+      boolean nearer = Math.abs(2 * k - size) < Math.abs(2 * border - size);
+      border = forest.parent[forest.order[k]] == Sweep.ROOT && nearer ? k : border;
+    }
+    boolean[] side = new boolean[size];
+    for (int k = 0; k < border; k++) {
+      side[forest.order[k]] = true;
+    }
+    return border == 0 ? Optional.empty() : Optional.of(side);
+  }
+
+  /**
+   * One with two elements on each side; or for order 3, with four. There is none of lower order.
+   */
+  Optional<boolean[]> ofOrder(int order) {
+    if (size < 4 * (order - 1)) {
+      return Optional.empty();
+    }
+    List<Integer> children = new ArrayList<>();
+    for (int k = 1; k < size; k++) {
+      children.add(forest.order[k]);
+    }
+    Collections.shuffle(children, new Random(size));
+    Forcing graph = Forcing.of(adjacency);
+    long patience = order == 2 ? size : size / PATIENCE + 1;
+    for (int k = 0; k < children.size() && (long) smaller * k < patience; k++) {
+      checkpoint.run();
+      int x = children.get(k);
+      Forcing once = graph.across(x, forest.parent[x]);
+      if (order == 2) {
+        close(once, 1, x);
+      } else {
+        crossAgain(once);
+      }
+    }
+    return smaller == 0 ? Optional.empty() : Optional.of(best);
+  }
+
+  private void crossAgain(Forcing once) {
+    Forcing settled = once.settled();
+    int z = nextOpen(once, 0);
+    for (int way = 0; way < 2; way++) {
+      once.reach(z, way);
+      int[] parent = once.parent.clone();
+      for (int v = z + 1; v < size; v++) {
+        if (Forcing.has(once.open, v)) {
+          Forcing twice = way == 0 ? settled.across(parent[v], v) : settled.across(v, parent[v]);
+          close(twice, 2, once.ends[0], twice.ends[0]);
+        }
+      }
+    }
+  }
+
+  /**
+   * Offers a closed set with this many open vertices inside and outside, if there is one. What z
+   * reaches, or what reaches z, shows it unless z is a sink or a source; and two of those do.
+   */
+  private void close(Forcing graph, int least, int... seeds) {
+    int total = Forcing.count(graph.open);
+    long[][] ends = new long[2][graph.open.length];
+    for (int z = nextOpen(graph, 0); z < size; z = nextOpen(graph, z + 1)) {
+      boolean alone = false;
+      for (int way = 0; way < 2; way++) {
+        long[] set = graph.reach(z, way);
+        if (Forcing.count(set) < least) {
+          alone = true;
+          ends[way][z >> 6] |= 1L << z;
+          set = ends[way];
+        }
+        int count = Forcing.count(set);
+        if (count >= least && total - count >= least) {
+          offer(graph, set, way, Math.min(count, total - count) + seeds.length, seeds);
+          return;
+        }
+      }
+      if (!alone) {
+        return;
+      }
+    }
+  }
+
+  private void offer(Forcing graph, long[] set, int way, int balance, int[] seeds) {
+    if (balance > smaller) {
+      smaller = balance;
+      best = new boolean[size];
+      for (int v = 0; v < size; v++) {
+        best[v] = Forcing.has(graph.open, v) && Forcing.has(set, v) == (way == 0);
+      }
+      for (int x : seeds) {
+        best[x] = true;
+      }
+    }
+  }
+
+  private int nextOpen(Forcing graph, int from) {
+    int v = from;
+    while (v < size && !Forcing.has(graph.open, v)) {
+      v++;
+    }
+    return v;
+  }
+}

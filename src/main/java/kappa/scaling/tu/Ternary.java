@@ -1,0 +1,109 @@
+package kappa.scaling.tu;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A matrix of entries 0 and ±1. It is also a bipartite graph, whose vertices are the rows and then
+ * the columns, and whose edges are the nonzero entries.
+ */
+final class Ternary {
+  final int rows;
+  final int columns;
+  final byte[][] entries;
+
+  /** The zero matrix, which its maker fills in. */
+  Ternary(int rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+    entries = new byte[rows][columns];
+  }
+
+  int size() {
+    return rows + columns;
+  }
+
+  /** The entry between two vertices. */
+  int between(int u, int v) {
+    int row = Math.min(u, v);
+    int column = Math.max(u, v) - rows;
+    return row < rows && column >= 0 ? entries[row][column] : 0;
+  }
+
+  /** The rows among the vertices, ascending. */
+  int[] rowsOf(int[] vertices) {
+    return IntStream.of(vertices).filter(v -> v < rows).sorted().toArray();
+  }
+
+  int[] columnsOf(int[] vertices) {
+    return IntStream.of(vertices).filter(v -> v >= rows).map(v -> v - rows).sorted().toArray();
+  }
+
+  Ternary select(int[] vertices) {
+    return select(rowsOf(vertices), columnsOf(vertices));
+  }
+
+  /** An index −1 gives a zero row or column. */
+  Ternary select(int[] rowIndices, int[] columnIndices) {
+    Ternary part = new Ternary(rowIndices.length, columnIndices.length);
+    for (int i = 0; i < part.rows; i++) {
+      for (int j = 0; j < part.columns && rowIndices[i] >= 0; j++) {
+        part.entries[i][j] = columnIndices[j] < 0 ? 0 : entries[rowIndices[i]][columnIndices[j]];
+      }
+    }
+    return part;
+  }
+
+  Ternary transpose() {
+    Ternary transpose = new Ternary(columns, rows);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        transpose.entries[j][i] = entries[i][j];
+      }
+    }
+    return transpose;
+  }
+
+  /** Empty if an entry ±2 arises. */
+  Optional<Ternary> pivot(int r, int c) {
+    Ternary next = new Ternary(rows, columns);
+    int sign = entries[r][c];
+    for (int i = 0; i < rows; i++) {
+      int factor = i == r ? 1 - sign : sign * entries[i][c];
+      for (int j = 0; j < columns; j++) {
+        int entry = entries[i][j] - factor * (j == c ? sign + 1 : entries[r][j]);
+        if (Math.abs(entry) > 1) {
+          return Optional.empty();
+        }
+        next.entries[i][j] = (byte) entry;
+      }
+    }
+    return Optional.of(next);
+  }
+
+  /** The neighbours of each vertex, ascending. */
+  int[][] adjacency() {
+    int[] degree = new int[size()];
+    int[][] adjacency = new int[size()][];
+    int[] buffer = new int[columns];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        if (entries[i][j] != 0) {
+          buffer[degree[i]++] = rows + j;
+          degree[rows + j]++;
+        }
+      }
+      adjacency[i] = Arrays.copyOf(buffer, degree[i]);
+    }
+    for (int v = rows; v < size(); v++) {
+      adjacency[v] = new int[degree[v]];
+    }
+    for (int i = rows - 1; i >= 0; i--) {
+      for (int v : adjacency[i]) {
+        adjacency[v][--degree[v]] = i;
+      }
+    }
+    return adjacency;
+  }
+}
