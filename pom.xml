@@ -227,7 +227,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:PatternMatchingInstanceof:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=kappa</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:PatternMatchingInstanceof:OFF -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=kappa</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import kappa.checker.kernel.Divisibility;
 import kappa.checker.kernel.Products;
@@ -92,8 +93,8 @@ final class Inverses {
   }
 
   /** By trial division. */
-  private TreeSet<BigInteger> divisors() {
-    TreeSet<BigInteger> divisors = new TreeSet<>(List.of(BigInteger.ONE));
+  private Set<BigInteger> divisors() {
+    Set<BigInteger> divisors = new TreeSet<>(List.of(BigInteger.ONE));
     BigInteger rest = k;
     BigInteger trial = BigInteger.TWO;
     while (!rest.equals(BigInteger.ONE)) {

@@ -1,9 +1,10 @@
 package kappa.lattice;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -12,12 +13,11 @@ import java.util.Optional;
  * that excludes 0, and for a coordinate that would be both free and bounded.
  */
 public final class Box {
-  private final /*@ spec_public @*/ List<Optional<BigInteger>> lower;
-  private final /*@ spec_public @*/ List<Optional<BigInteger>> upper;
-  private final /*@ spec_public @*/ List<Boolean> free;
+  private final /*@ spec_public @*/ Map<Integer, BigInteger> lower;
+  private final /*@ spec_public @*/ Map<Integer, BigInteger> upper;
+  private final /*@ spec_public @*/ boolean[] free;
 
-  private Box(
-      List<Optional<BigInteger>> lower, List<Optional<BigInteger>> upper, List<Boolean> free) {
+  private Box(Map<Integer, BigInteger> lower, Map<Integer, BigInteger> upper, boolean[] free) {
     this.lower = lower;
     this.upper = upper;
     this.free = free;
@@ -28,54 +28,55 @@ public final class Box {
   @     !\result.lower(j).isPresent() && !\result.upper(j).isPresent() && !\result.isFree(j));
   @*/
   public static Box unbounded(int n) {
-    Optional<BigInteger> none = Optional.empty();
-    List<Optional<BigInteger>> open = Collections.nCopies(n, none);
-    return new Box(open, open, Collections.nCopies(n, Boolean.FALSE));
+    return new Box(
+        new HashMap<Integer, BigInteger>(), new HashMap<Integer, BigInteger>(), new boolean[n]);
   }
 
   /** The same, with x_j at least the bound. */
   /*@ ensures \result.lower(j).get().equals(bound) && \result.upper == upper; @*/
   public Box withLower(int j, BigInteger bound) {
     require(bound.signum() <= 0 && !isFree(j), j);
-    return new Box(replaced(lower, j, Optional.of(bound)), upper, free);
+    return new Box(replaced(lower, j, bound), upper, free);
   }
 
   /** The same, with x_j at most the bound. */
   /*@ ensures \result.upper(j).get().equals(bound) && \result.lower == lower; @*/
   public Box withUpper(int j, BigInteger bound) {
     require(bound.signum() >= 0 && !isFree(j), j);
-    return new Box(lower, replaced(upper, j, Optional.of(bound)), free);
+    return new Box(lower, replaced(upper, j, bound), free);
   }
 
   /** The same, with x_j free. */
   /*@ ensures \result.isFree(j) && \result.lower == lower && \result.upper == upper; @*/
   public Box withFree(int j) {
     require(lower(j).isEmpty() && upper(j).isEmpty(), j);
-    return new Box(lower, upper, replaced(free, j, Boolean.TRUE));
+    boolean[] more = Arrays.copyOf(free, free.length);
+    more[j] = true;
+    return new Box(lower, upper, more);
   }
 
   /** The number n of coordinates. */
-  /*@ ensures \result == free.size(); @*/
+  /*@ ensures \result == free.length; @*/
   public /*@ pure @*/ int size() {
-    return free.size();
+    return free.length;
   }
 
   /** The lower bound on x_j, if there is one. */
-  /*@ ensures \result == lower.get(j); @*/
+  /*@ ensures \result.isPresent() ? \result.get().equals(lower.get(j)) : !lower.containsKey(j); @*/
   public /*@ pure @*/ Optional<BigInteger> lower(int j) {
-    return lower.get(j);
+    return Optional.ofNullable(lower.get(Objects.checkIndex(j, free.length)));
   }
 
   /** The upper bound on x_j, if there is one. */
-  /*@ ensures \result == upper.get(j); @*/
+  /*@ ensures \result.isPresent() ? \result.get().equals(upper.get(j)) : !upper.containsKey(j); @*/
   public /*@ pure @*/ Optional<BigInteger> upper(int j) {
-    return upper.get(j);
+    return Optional.ofNullable(upper.get(Objects.checkIndex(j, free.length)));
   }
 
   /** Whether x_j is free. */
-  /*@ ensures \result == free.get(j).booleanValue(); @*/
+  /*@ ensures \result == free[j]; @*/
   public /*@ pure @*/ boolean isFree(int j) {
-    return free.get(j).booleanValue();
+    return free[j];
   }
 
   /*@ pure @*/ boolean allows(int j, BigInteger x) {
@@ -90,9 +91,10 @@ public final class Box {
     }
   }
 
-  private static <T> List<T> replaced(List<T> list, int j, T value) {
-    List<T> copy = new ArrayList<>(list);
-    copy.set(j, value);
+  private static Map<Integer, BigInteger> replaced(
+      Map<Integer, BigInteger> bounds, int j, BigInteger bound) {
+    Map<Integer, BigInteger> copy = new HashMap<>(bounds);
+    copy.put(j, bound);
     return copy;
   }
 }

@@ -29,10 +29,9 @@ public final class Balancing {
     this.w = w;
     graph = new FundamentalGraph(w.basisForm());
     scaling = candidate(w, graph);
-    Matrix form = w.rescale(scaling).basisForm().matrix();
     int[] nonbasic = nonbasic(w);
-    test = TotalUnimodularity.of(form.selectColumns(nonbasic), effort);
-    cycle = test.holds() ? RatioCycle.EMPTY : close(unbalancedCircuit(form, nonbasic));
+    test = TotalUnimodularity.of(rescaledSigns(nonbasic), effort);
+    cycle = test.holds() ? RatioCycle.EMPTY : close(unbalancedCircuit(nonbasic));
   }
 
   /** Decides, without a time limit. */
@@ -61,7 +60,14 @@ public final class Balancing {
   /*@ ensures holds() && kappa.measure.Imbalances.of(w.rescale(\result)).kappa().equals(Rational.ONE); @*/
   public Vector scaling() {
     require(true);
-    return scaling;
+    Rational[] d = new Rational[scaling.size()];
+    for (int[] component : w.components()) {
+      Vector integral = scaling.select(component).primitive();
+      for (int k = 0; k < component.length; k++) {
+        d[component[k]] = integral.get(k);
+      }
+    }
+    return Vector.of(d);
   }
 
   /** κ itself, which the scaling determines. */
@@ -99,16 +105,30 @@ public final class Balancing {
     Rational[] d = new Rational[w.ambientDimension()];
     for (int[] component : w.components()) {
       Ratio[] ratios = graph.ratios(graph.tree(component[0]));
-      Rational[] part = new Rational[component.length];
-      for (int k = 0; k < part.length; k++) {
-        part[k] = ratios[component[k]].inverse().value();
-      }
-      Vector integral = Vector.of(part).primitive();
-      for (int k = 0; k < part.length; k++) {
-        d[component[k]] = integral.get(k);
+      for (int j : component) {
+        d[j] = ratios[j].inverse().value();
       }
     }
     return Vector.of(d);
+  }
+
+  /** The rescaled nonbasic columns; where an entry is not 0 or ±1, a 2 ends the work. */
+  private Matrix rescaledSigns(int[] nonbasic) {
+    Matrix form = w.basisForm().matrix();
+    int[] basis = w.basisForm().basis();
+    long[][] signs = new long[basis.length][nonbasic.length];
+    for (int i = 0; i < basis.length; i++) {
+      for (int k = 0; k < nonbasic.length; k++) {
+        Rational entry = form.get(i, nonbasic[k]);
+        signs[i][k] = entry.signum();
+        if (signs[i][k] != 0
+            && !entry.abs().multiply(scaling.get(basis[i])).equals(scaling.get(nonbasic[k]))) {
+          signs[i][k] = 2;
+          return Matrix.of(signs);
+        }
+      }
+    }
+    return basis.length == 0 ? form : Matrix.of(signs);
   }
 
   private static int[] nonbasic(Subspace w) {
@@ -119,7 +139,8 @@ public final class Balancing {
   }
 
   /** The inverse of a minimal violator has a column that is not 0, ±1; or it is one entry. */
-  private Vector unbalancedCircuit(Matrix form, int[] nonbasic) {
+  private Vector unbalancedCircuit(int[] nonbasic) {
+    Matrix form = w.basisForm().matrix();
     int[] rows = test.violatingRows();
     int[] columns = test.violatingColumns();
     for (int k = 0; k < columns.length; k++) {
@@ -130,7 +151,7 @@ public final class Balancing {
     Rational[] x = new Rational[form.columns()];
     Arrays.fill(x, Rational.ZERO);
     for (int k = 0; k < columns.length; k++) {
-      x[columns[k]] = solution.get(k).divide(scaling.get(columns[k]));
+      x[columns[k]] = solution.get(k);
     }
     return graph.complete(Vector.of(x));
   }

@@ -161,7 +161,7 @@ public final class Rescaling {
   }
 
   private /*@ pure @*/ int[] heaviestArc(Vector d) {
-    int n = weights.length;
+    int n = w.ambientDimension();
     for (int j = 0; j < Math.max(n, d.size()); j++) {
       if (d.size() != n || d.get(j).signum() <= 0) {
         throw new IllegalArgumentException("a scaling has " + n + " positive entries");

@@ -1,24 +1,16 @@
 package kappa.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static kappa.cli.Certified.assertInvalid;
+import static kappa.cli.Certified.assertValid;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
-import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import kappa.checker.Verdict;
 import kappa.exact.Matrix;
 import kappa.io.Problem;
 import kappa.space.Effort;
@@ -32,14 +24,6 @@ import net.jqwik.api.Provide;
 
 /** The solver and the checker agree on true certificates, and each random forgery is rejected. */
 class CertificateProperties {
-  private final JsonSchema schema;
-
-  CertificateProperties() throws IOException {
-    schema =
-        JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
-            .getSchema(Files.readString(Path.of("spec/certificate.schema.json")));
-  }
-
   @Provide
   Arbitrary<Problem> spaces() {
     return Combinators.combine(Matrices.mixed(), Arbitraries.of(false, true)).as(Problem::of);
@@ -132,15 +116,5 @@ class CertificateProperties {
   private static ObjectNode recounted(ObjectNode certificate) {
     certificate.withObjectProperty("claim").put("circuits", list(certificate).size());
     return certificate;
-  }
-
-  private void assertValid(JsonNode certificate) {
-    Verdict verdict = Certified.verdict(certificate);
-    assertInstanceOf(Verdict.Valid.class, verdict, verdict + " for " + certificate);
-    assertEquals(Set.of(), schema.validate(certificate));
-  }
-
-  private static void assertInvalid(JsonNode certificate) {
-    assertInstanceOf(Verdict.Invalid.class, Certified.verdict(certificate), certificate::toString);
   }
 }

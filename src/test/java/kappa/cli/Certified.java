@@ -1,16 +1,28 @@
 package kappa.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import kappa.checker.Checker;
 import kappa.checker.Verdict;
+import kappa.exact.Matrix;
 import kappa.io.Problem;
 import kappa.io.write.AtomicFile;
 import kappa.io.write.Certificate;
@@ -18,12 +30,17 @@ import kappa.io.write.Certificates;
 import kappa.measure.Imbalances;
 import kappa.measure.PairwiseImbalances;
 import kappa.space.Effort;
+import kappa.space.Matrices;
 import kappa.space.Subspace;
 import kappa.space.listing.SortedVectors;
 import kappa.space.search.Budget;
 
 /** The solver's certificates as JSON trees to tamper with, and the checker's verdicts on them. */
 final class Certified {
+  private static final JsonSchema SCHEMA =
+      JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+          .getSchema(Path.of("spec/certificate.schema.json").toUri());
+
   private Certified() {}
 
   static ObjectNode imbalance(Problem problem, Effort effort) {
@@ -41,6 +58,58 @@ final class Certified {
     SortedVectors.Builder list = new SortedVectors.Builder(problem.matrix().columns());
     problem.cone().enumerate(new Budget(Effort.unlimited().withThreads(1)), list);
     return tree(Certificates.circuits(problem, list.build(1), complete));
+  }
+
+  /** What the command writes for this matrix. */
+  static ObjectNode by(Matrix a, Object... command) {
+    StringBuilder text = new StringBuilder(a.rows() + " " + a.columns() + "\n");
+    Matrices.rows(a)
+        .forEach(row -> text.append(row.toString().replaceAll("[(),]", "")).append('\n'));
+    try {
+      Path path = Files.createTempFile("certificate", ".json");
+      List<Object> arguments = new ArrayList<>(List.of(command));
+      arguments.addAll(List.of("-", "--format", "4ti2", "--certificate", path));
+      try {
+        Run run = Run.of(text.toString(), arguments.toArray());
+        assertEquals(0, run.status(), run.err());
+        return (ObjectNode) Run.JSON.readTree(path.toFile());
+      } finally {
+        Files.delete(path);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void assertValid(JsonNode certificate) {
+    Verdict verdict = verdict(certificate);
+    assertInstanceOf(Verdict.Valid.class, verdict, () -> verdict + " for " + certificate);
+    assertEquals(Set.of(), SCHEMA.validate(certificate));
+  }
+
+  static void assertInvalid(JsonNode certificate) {
+    assertInstanceOf(Verdict.Invalid.class, verdict(certificate), certificate::toString);
+  }
+
+  /** A copy with other JSON at the pointer, or with nothing there for an empty text. */
+  static ObjectNode with(ObjectNode certificate, String pointer, String json) {
+    ObjectNode copy = certificate.deepCopy();
+    JsonPointer place = JsonPointer.compile(pointer);
+    JsonNode parent = copy.at(place.head());
+    try {
+      if (parent instanceof ArrayNode array && json.isEmpty()) {
+        array.remove(place.last().getMatchingIndex());
+      } else if (parent instanceof ArrayNode array) {
+        array.set(place.last().getMatchingIndex(), Run.JSON.readTree(json));
+      } else if (json.isEmpty()) {
+        ((ObjectNode) parent).remove(place.last().getMatchingProperty());
+      } else {
+        ((ObjectNode) parent).set(place.last().getMatchingProperty(), Run.JSON.readTree(json));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return copy;
   }
 
   static Verdict verdict(JsonNode certificate) {

@@ -12,27 +12,71 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** 4ti2's own test cases, from FOLDER/4ti2/circuits under {@code mvn test -Dcorpus=FOLDER}. */
+/** The test cases of 4ti2 and of CMR, under {@code mvn test -Dcorpus=FOLDER}. */
 @Tag("corpus")
 class CorpusTest {
-  static List<String> projects() throws IOException {
-    try (Stream<Path> files =
-        Files.list(Path.of(System.getProperty("corpus"), "4ti2", "circuits"))) {
-      return files
-          .map(Path::toString)
-          .filter(name -> name.endsWith(".cir.chk"))
-          .map(name -> name.replace(".cir.chk", ""))
-          .sorted()
-          .toList();
-    }
+  @TempDir Path folder;
+
+  static List<String> circuits() throws IOException {
+    return projects("circuits", ".cir.chk");
+  }
+
+  static List<String> graver() throws IOException {
+    return projects("graver", ".gra.chk");
+  }
+
+  static List<String> cmr() throws IOException {
+    return Files.readAllLines(corpus("cmr", "expected.tsv")).stream().skip(1).toList();
   }
 
   @ParameterizedTest
-  @MethodSource("projects")
-  void theListIs4ti2sInOrderAndCertified(String project, @TempDir Path folder) throws IOException {
+  @MethodSource("circuits")
+  void theCircuitsAre4ti2sInOrder(String project) throws IOException {
+    assertEquals(
+        Run.lines(Files.readString(Path.of(project + ".cir.chk"))),
+        certified("circuits", project).lines());
+  }
+
+  @ParameterizedTest
+  @MethodSource("graver")
+  void theGraverBasisIs4ti2s(String project) throws IOException {
+    assertEquals(
+        Run.lines(Files.readString(Path.of(project + ".gra.chk"))).stream().sorted().toList(),
+        certified("graver", project).lines().stream().sorted().toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("cmr")
+  void theVerdictIsThatOfAllMinors(String line) throws IOException {
+    String[] cells = line.split("\t", -1);
+    Run run = certified("tu", corpus("cmr", cells[0]).toString(), "--json");
+    assertEquals(cells[2].equals("TU"), run.json().get("totallyUnimodular").asBoolean());
+  }
+
+  private Run certified(String command, String file, String... options) {
     Path certificate = folder.resolve("c.json");
-    Run run = Run.of("", "circuits", project, "--certificate", certificate);
-    assertEquals(Run.lines(Files.readString(Path.of(project + ".cir.chk"))), run.lines());
-    assertEquals(0, Run.of("", "check", certificate, "--input", project).status());
+    Run run =
+        Run.of(
+            "",
+            Stream.concat(
+                    Stream.of(command, file, "--certificate", certificate), Stream.of(options))
+                .toArray());
+    assertEquals(0, Run.of("", "check", certificate, "--input", file).status());
+    return run;
+  }
+
+  private static Path corpus(String... names) {
+    return Path.of(System.getProperty("corpus"), names);
+  }
+
+  private static List<String> projects(String command, String extension) throws IOException {
+    try (Stream<Path> files = Files.list(corpus("4ti2", command))) {
+      return files
+          .map(Path::toString)
+          .filter(name -> name.endsWith(extension))
+          .map(name -> name.replace(extension, ""))
+          .sorted()
+          .toList();
+    }
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import kappa.space.AllMinors;
 import kappa.space.BruteForce;
 import kappa.space.Matrices;
 import net.jqwik.api.Arbitrary;
@@ -72,6 +73,13 @@ class ArithmeticProperties {
     assertEquals(BruteForce.kernel(a), BruteForce.kernel(reduced));
     assertEquals(a.columns() - BruteForce.kernel(a).size(), reduced.rows());
     assertEquals(reduced.rows(), a.transpose().rank());
+  }
+
+  @Property(seed = "5")
+  void determinantsAgreeWithLaplace(@ForAll("matrices") Matrix a) {
+    int all = (1 << Math.min(a.rows(), a.columns())) - 1;
+    Matrix square = a.selectRows(AllMinors.members(all)).selectColumns(AllMinors.members(all));
+    assertEquals(new AllMinors(a).of(all, all), square.determinant());
   }
 
   @Example

@@ -62,6 +62,15 @@ public final class Matrices {
         .flatMap(a -> Arbitraries.of(a, a, withRowSum(a), withRowSum(a.transpose()).transpose()));
   }
 
+  /** Up to that size, empty ones included, with entries of one digit. */
+  public static Arbitrary<Matrix> modest(int rows, int columns) {
+    return Combinators.combine(
+            Arbitraries.of(List.of(small(), small(), sparse())),
+            Arbitraries.of(0, 1, rows - 1, rows - 1, rows, rows),
+            Arbitraries.of(0, 1, 2, columns - 1, columns - 1, columns, columns, columns))
+        .flatAs(Matrices::of);
+  }
+
   private static Matrix withRowSum(Matrix a) {
     List<Vector> rows = rows(a);
     if (a.rows() > 0) {

@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * Seymour's decomposition. A totally unimodular matrix is a leaf or has a separation, and the two
  * parts of a sum of least order are minors of it. So a failure anywhere refutes the whole.
  */
 final class Seymour {
+  private static final int WORTH_A_WALK = 40;
+
   private final Runnable checkpoint;
   private final List<Step> steps = new ArrayList<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
@@ -58,7 +62,29 @@ final class Seymour {
     if (Leaves.isR10(m, checkpoint)) {
       return steps.add(new Step.R10());
     }
+    if (m.size() > WORTH_A_WALK && failsUnderPivots(m)) {
+      return false;
+    }
     return accept(separations.ofOrder(3).flatMap(found -> threeSum(m, found)), next);
+  }
+
+  /** Pivots mostly expose a violation, far sooner than the search proves there is no separation. */
+  private boolean failsUnderPivots(Ternary m) {
+    Random random = new Random(m.size());
+    Ternary current = m;
+    for (int step = 1; step <= 2 * m.rows; step++) {
+      checkpoint.run();
+      int i = random.nextInt(m.rows);
+      byte[] row = current.entries[i];
+      int[] support = IntStream.range(0, m.columns).filter(j -> row[j] != 0).toArray();
+      Optional<Ternary> next = current.pivot(i, support[random.nextInt(support.length)]);
+      if (next.isEmpty()
+          || (step % m.rows == 0 && Camion.violation(next.get(), checkpoint).isPresent())) {
+        return true;
+      }
+      current = next.get();
+    }
+    return false;
   }
 
   /** Where one block has all of the rank, a pivot in it gives each block rank one. */

@@ -15,9 +15,13 @@ final class Ternary {
 
   /** The zero matrix, which its maker fills in. */
   Ternary(int rows, int columns) {
-    this.rows = rows;
+    this(columns, new byte[rows][columns]);
+  }
+
+  private Ternary(int columns, byte[][] entries) {
+    this.rows = entries.length;
     this.columns = columns;
-    entries = new byte[rows][columns];
+    this.entries = entries;
   }
 
   int size() {
@@ -67,11 +71,12 @@ final class Ternary {
 
   /** Empty if an entry ±2 arises. */
   Optional<Ternary> pivot(int r, int c) {
-    Ternary next = new Ternary(rows, columns);
+    Ternary next = new Ternary(columns, entries.clone());
     int sign = entries[r][c];
     for (int i = 0; i < rows; i++) {
       int factor = i == r ? 1 - sign : sign * entries[i][c];
-      for (int j = 0; j < columns; j++) {
+      next.entries[i] = factor == 0 ? entries[i] : new byte[columns];
+      for (int j = 0; j < columns && factor != 0; j++) {
         int entry = entries[i][j] - factor * (j == c ? sign + 1 : entries[r][j]);
         if (Math.abs(entry) > 1) {
           return Optional.empty();

@@ -71,6 +71,29 @@ class EvidenceTest {
   }
 
   @Test
+  void updatesAndTriangles() {
+    assertEquals(big(-6), Products.product(g));
+    assertTrue(Updates.isUpdate(rows(vector(3, 3, 1), vector(0, 1, 3)), a, vector(1, 0), g));
+    assertFalse(Updates.isUpdate(a, a, vector(0, 1), g));
+    BigInteger[][] square = rows(vector(2, 1), vector(3, 5));
+    assertTrue(Triangles.isTriangulation(square, rows(vector(1, 0), vector(-3, 2))));
+    assertFalse(Triangles.isTriangulation(square, rows(vector(1, 1), vector(-3, 2))));
+    assertFalse(Triangles.isTriangulation(square, rows(vector(1, 0), vector(3, -2))));
+    assertFalse(Triangles.isTriangulation(square, rows(vector(1, 0), vector(-1, 2))));
+  }
+
+  @Test
+  void conformalOrder() {
+    assertTrue(Conformal.isBelow(vector(2, 0, -1), g, 3));
+    assertTrue(Conformal.isBelow(vector(1, 0, 2), g, 2));
+    assertFalse(Conformal.isBelow(vector(3, 0, 0), g, 3));
+    assertTrue(Conformal.isMinimal(a, g, 3));
+    assertFalse(Conformal.isMinimal(a, g, 2));
+    assertEquals(1, Conformal.nextOpposed(a, 0, vector(1, -1, 0), 3));
+    assertEquals(2, Conformal.nextOpposed(a, 0, g, 3));
+  }
+
+  @Test
   void duality() {
     BigInteger[] b = vector(2, 3);
     BigInteger[] c = vector(1, 1, 1);

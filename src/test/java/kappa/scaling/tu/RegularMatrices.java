@@ -45,6 +45,25 @@ public final class RegularMatrices {
     return copy;
   }
 
+  /** Random entries, each kept with a sign for which Camion's test passes. Often not regular. */
+  public long[][] wellSigned(int rows, int columns) {
+    Ternary m = new Ternary(rows, columns);
+    for (int t = rows * columns; t > 0; t--) {
+      byte[] row = m.entries[random.nextInt(rows)];
+      int j = random.nextInt(columns);
+      byte before = row[j];
+      for (byte entry : new byte[] {1, -1, before}) {
+        row[j] = entry;
+        if (Camion.violation(m, () -> {}).isEmpty()) {
+          break;
+        }
+      }
+    }
+    return Arrays.stream(m.entries)
+        .map(row -> IntStream.range(0, columns).mapToLong(j -> row[j]).toArray())
+        .toArray(long[][]::new);
+  }
+
   private long[][] piece(int vertices) {
     int size = vertices / 2 + 3 + random.nextInt(vertices);
     return random.nextBoolean()
@@ -64,6 +83,11 @@ public final class RegularMatrices {
     for (int j = 0; j < columns; j++) {
       int u = j == 0 ? 0 : ends.get(2 * j);
       int v = j == 0 ? rows : ends.get(2 * j + 1);
+      if (j % 8 == 7) {
+        // A triangle with the chord before, for 3-sums.
+        u = ends.get(2 * j - 2);
+        v = Math.min(rows, ends.get(2 * j - 1) + 1);
+      }
       for (int i = Math.min(u, v); i < Math.max(u, v); i++) {
         a[i][j] = 1;
       }
