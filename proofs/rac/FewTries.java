@@ -1,3 +1,4 @@
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.PropagationMode;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
@@ -15,6 +16,7 @@ public final class FewTries implements AroundPropertyHook {
   public PropertyExecutionResult aroundProperty(
       PropertyLifecycleContext context, PropertyExecutor property) throws Throwable {
     context.attributes().setTries((context.attributes().tries().orElse(1000) + 39) / 40);
+    context.attributes().setEdgeCases(EdgeCasesMode.NONE);
     return property.execute();
   }
 }

@@ -20,7 +20,7 @@ public final class Matrix {
    * @throws IllegalArgumentException if a row does not have that many columns
    */
   /*@ ensures \result.columns() == columns && \result.rows() == rows.size();
-  @ ensures (\forall int i; 0 <= i && i < rows.size(); \result.row(i) == rows.get(i));
+  @ ensures (\forall int i; 0 <= i && i < rows.size(); \result.row(i).equals(rows.get(i)));
   @*/
   public static /*@ pure @*/ Matrix ofRows(int columns, List<Vector> rows) {
     List<Vector> copy = List.copyOf(rows);

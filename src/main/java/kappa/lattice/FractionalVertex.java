@@ -56,7 +56,8 @@ public final class FractionalVertex {
     Budget.require(Enumeration.run(w.basisForm().matrix(), budget, circuits::newPart));
     List<FractionalVertex> raising = new ArrayList<>();
     BigInteger lcm = BigInteger.ONE;
-    for (Vector g : circuits.build(budget.threads())) {
+    List<Vector> sorted = circuits.build(budget.threads());
+    for (Vector g : sorted) {
       budget.check();
       for (int l : g.support()) {
         BigInteger entry = g.get(l).numerator().abs();
