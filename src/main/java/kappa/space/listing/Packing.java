@@ -70,7 +70,8 @@ final class Packing {
       return;
     }
     byte[] magnitude = value.abs().toByteArray();
-    reserve(buffer.length - length + magnitude.length + 5);
+    // The entries that follow still need their room as words.
+    reserve(magnitude.length + 5 + 9 * positions.length);
     putBytes(BIG, 1, value.signum() < 0);
     putBytes(magnitude.length, 4, value.signum() < 0);
     for (byte b : magnitude) {
