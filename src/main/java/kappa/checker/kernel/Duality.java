@@ -150,4 +150,14 @@ public final class Duality {
         && isDualFeasible(a, c, y, s)
         && Ratios.equal(s, Products.dot(y, b), t, Products.dot(c, x));
   }
+
+  /** Whether p/q is below k + 1. */
+  /*@ public normal_behavior
+  @   ensures \result ==> q.value > 0 && p.value < q.value * k.value + q.value;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
+  /*-KEY@ assignable \nothing; @*/
+  public static boolean roundsDownTo(BigInteger p, BigInteger q, BigInteger k) {
+    return q.signum() > 0 && p.compareTo(q.multiply(k).add(q)) < 0;
+  }
 }

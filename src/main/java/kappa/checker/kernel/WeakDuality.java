@@ -188,4 +188,53 @@ final class WeakDuality {
     byColumns(a, c, y, s, z);
     Scalars.transitive(Products.dot(c, x), t, Products.dot(y, b), s, Products.dot(c, z), w);
   }
+
+  /** A point y/s that meets the inequalities y·A ≤ s c meets their sum with multipliers z/w. */
+  /*@ normal_behavior @*/
+  /*-KEY@ requires (\forall int k; 0 <= k && k < z.length; z[k] != null);
+  @ requires (\forall int k; 0 <= k && k < c.length; c[k] != null);
+  @ requires (\forall int k; 0 <= k && k < b.length; b[k] != null);
+  @ requires (\forall int k; 0 <= k && k < y.length; y[k] != null);
+  @ requires (\forall int k; 0 <= k && k < a.length; a[k] != null);
+  @ requires (\forall int k, l; 0 <= k && k < a.length && 0 <= l && l < a[k].length;
+  @     a[k][l] != null);
+  @*/
+  /*@ requires c.length == z.length;
+  @ requires b.length == a.length;
+  @ requires y.length == a.length;
+  @ requires (\forall \bigint k; 0 <= k && k < a.length; a[k].length == z.length);
+  @ requires (\forall \bigint k; 0 <= k && k < z.length;
+  @     Sums.column(a, y, k, a.length) <= s.value * c[k].value);
+  @ requires (\forall \bigint k; 0 <= k && k < z.length; z[k].value >= 0);
+  @ requires (\forall \bigint r; 0 <= r && r < a.length;
+  @     Sums.dot(a[r], z, z.length) == w.value * b[r].value);
+  @ ensures w.value * Sums.dot(y, b, a.length) <= s.value * Sums.dot(c, z, z.length);
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
+  /*-KEY@ assignable \nothing; @*/
+  static void implied(
+      BigInteger[][] a,
+      BigInteger[] b,
+      BigInteger[] c,
+      BigInteger[] y,
+      BigInteger s,
+      BigInteger[] z,
+      BigInteger w) {
+    byRows(a, b, y, z, w);
+    byColumns(a, c, y, s, z);
+  }
+
+  /** An integer v that is at most p/q is at most the k that p/q rounds down to. */
+  /*@ normal_behavior
+  @   requires q.value > 0 && p.value < q.value * k.value + q.value;
+  @   requires q.value * v.value <= p.value;
+  @   ensures v.value <= k.value;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
+  /*-KEY@ assignable \nothing; @*/
+  static void rounded(BigInteger p, BigInteger q, BigInteger k, BigInteger v) {
+    if (v.compareTo(k) > 0) {
+      Scalars.monotone(q, k.add(BigInteger.valueOf(1)), v);
+    }
+  }
 }

@@ -98,6 +98,9 @@ class EvidenceTest {
     BigInteger[] b = vector(2, 3);
     BigInteger[] c = vector(1, 1, 1);
     BigInteger[] best = vector(0, 0, 1);
+    assertTrue(Duality.roundsDownTo(big(-3), big(2), big(-2)));
+    assertFalse(Duality.roundsDownTo(big(4), big(2), big(1)));
+    assertFalse(Duality.roundsDownTo(big(-9), big(-2), big(1)));
     assertTrue(Duality.isFeasible(a, b, vector(2, 3, 1), big(2)));
     assertFalse(Duality.isFeasible(a, b, g, big(0)));
     assertFalse(Duality.isFeasible(a, b, vector(4, 6, -1), big(1)));

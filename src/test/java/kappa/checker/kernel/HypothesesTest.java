@@ -48,6 +48,13 @@ class HypothesesTest {
     assertTrue(Duality.isOptimalPair(a, b, c, x, big(1), y, big(2)));
     assertTrue(Duality.isFeasible(a, b, z, big(2)));
     WeakDuality.optimal(a, b, c, x, big(1), y, big(2), z, big(2));
+    WeakDuality.implied(a, b, c, y, big(2), z, big(2));
+  }
+
+  @Test
+  void rounding() {
+    assertTrue(Duality.roundsDownTo(big(7), big(2), big(3)));
+    WeakDuality.rounded(big(7), big(2), big(3), big(3));
   }
 
   @Test
