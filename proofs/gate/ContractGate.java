@@ -15,7 +15,7 @@ final class ContractGate {
       Pattern.compile(".*\\bmodel\\b[^;*]*\\(.*?\\*/", Pattern.DOTALL);
 
   private static final List<String> CALLBACKS =
-      List.of("Parallel.forEach", "Sink.accept", "Giants.inMemory");
+      List.of("Parallel.forEach", "Sink.accept", "Giants.inMemory", "ApproximateSolver.solve");
 
   private ContractGate() {}
 

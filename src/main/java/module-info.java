@@ -9,6 +9,7 @@ module kappa {
 
   exports kappa.exact;
   exports kappa.lattice;
+  exports kappa.lp;
   exports kappa.measure;
   exports kappa.scaling;
   exports kappa.scaling.tu;

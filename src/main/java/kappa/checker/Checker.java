@@ -22,10 +22,15 @@ public final class Checker {
    * @param checkpoint runs during long work, and may throw to end it
    * @throws IOException if the bytes cannot be read; malformed ones are an invalid certificate
    */
-  public static Verdict check(Bytes bytes, Optional<Instance> input, Runnable checkpoint)
+  public static Verdict check(Bytes bytes, Optional<Input> input, Runnable checkpoint)
       throws IOException {
     try {
       Document document = new Document(bytes);
+      Optional<Verdict> foreign =
+          document.asVipr(words -> ViprCheck.check(words, input, checkpoint));
+      if (foreign.isPresent()) {
+        return foreign.get();
+      }
       Value root = document.outline();
       Value format = root.get("format");
       format.require(format.text().equals("kappa-certificate"), "is not kappa-certificate");
@@ -33,12 +38,16 @@ public final class Checker {
       Rejection.unless(version == 1, "format version " + version + " is unknown to this checker");
       root.only(Set.of("format", "version", "kind", "problem", "claim", "evidence"));
 
+      if (root.get("kind").text().matches("lp|proximity|walk|polyhedron")) {
+        return checkProgram(root, input, checkpoint);
+      }
       Instance problem = Instance.read(root.get("problem"));
-      input.ifPresent(problem::requireSpaceOf);
+      Optional<Instance> space = input.map(file -> file.space().get());
+      space.ifPresent(problem::requireSpaceOf);
       String kind = root.get("kind").text();
       Value claim = root.get("claim");
       Value evidence = root.get("evidence");
-      requireConditions(kind, problem, input);
+      requireConditions(kind, problem, space);
       List<String> established =
           switch (kind) {
             case "imbalance" -> ImbalanceCheck.check(problem, claim, evidence, checkpoint);
@@ -54,6 +63,22 @@ public final class Checker {
     } catch (Rejection e) {
       return new Verdict.Invalid(String.valueOf(e.getMessage()));
     }
+  }
+
+  private static Verdict checkProgram(Value root, Optional<Input> input, Runnable checkpoint) {
+    Model model = Model.read(root.get("problem"));
+    input.ifPresent(file -> model.requireSameAs(file.program()));
+    String kind = root.get("kind").text();
+    Value claim = root.get("claim");
+    Value evidence = root.get("evidence");
+    List<String> established =
+        switch (kind) {
+          case "lp" -> LpCheck.check(model, claim, evidence, checkpoint);
+          case "proximity" -> ProximityCheck.check(model, claim, evidence, checkpoint);
+          case "walk" -> Steps.check(model, claim, evidence, checkpoint);
+          default -> PolyhedronCheck.check(model, claim, evidence, checkpoint);
+        };
+    return new Verdict.Valid(kind, model.describe(), established);
   }
 
   /** Only the lists take conditions, and then they must be the input's. */

@@ -13,10 +13,12 @@ import java.io.CharConversionException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -44,6 +46,31 @@ final class Document {
 
   Document(Checker.Bytes bytes) {
     this.bytes = bytes;
+  }
+
+  /** Reads the words of a VIPR file. */
+  interface ViprReader {
+    Verdict read(ViprWords words) throws IOException;
+  }
+
+  /** The reader's verdict, if the file starts as VIPR does. */
+  Optional<Verdict> asVipr(ViprReader reader) throws IOException {
+    try (InputStream raw = bytes.open();
+        PushbackInputStream in = new PushbackInputStream(unzipped(raw))) {
+      int first = in.read();
+      int skipped = 0;
+      for (; Character.isWhitespace(first); first = in.read()) {
+        skipped += first == '\n' ? 1 : 0;
+      }
+      in.unread(first);
+      return first == '%' || first == 'V'
+          ? Optional.of(reader.read(new ViprWords(in, skipped)))
+          : Optional.empty();
+    } catch (EOFException e) {
+      throw new Rejection("the file is truncated");
+    } catch (ZipException e) {
+      throw new Rejection("the file is damaged: " + e.getMessage());
+    }
   }
 
   /** The document, with empty arrays for those lists. */

@@ -2,10 +2,12 @@ package kappa.checker;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import kappa.checker.kernel.Products;
 import kappa.checker.kernel.Ratios;
 
 /** The number p/q, with q nonzero. It need not be in lowest terms. */
 public record Fraction(BigInteger p, BigInteger q) {
+  static final Fraction ZERO = of(BigInteger.ZERO);
   static final Fraction ONE = of(BigInteger.ONE);
   private static final int SHOWN_BITS = 200;
 
@@ -19,6 +21,35 @@ public record Fraction(BigInteger p, BigInteger q) {
 
   Fraction times(Fraction other) {
     return new Fraction(Integers.product(p, other.p), Integers.product(q, other.q));
+  }
+
+  Fraction plus(Fraction other) {
+    BigInteger sum = Products.dot(new BigInteger[] {p, other.p}, new BigInteger[] {other.q, q});
+    return new Fraction(sum, Integers.product(q, other.q));
+  }
+
+  Fraction minus(Fraction other) {
+    return plus(other.times(-1));
+  }
+
+  Fraction times(int factor) {
+    return times(of(BigInteger.valueOf(factor)));
+  }
+
+  int signum() {
+    return p.signum() * q.signum();
+  }
+
+  boolean isAtMost(Fraction other) {
+    return minus(other).signum() <= 0;
+  }
+
+  /** In lowest terms over a positive denominator, so that equal numbers are equal records. */
+  Fraction reduced() {
+    BigInteger divisor = q.signum() < 0 ? p.gcd(q).negate() : p.gcd(q);
+    Fraction reduced = new Fraction(p.divide(divisor), q.divide(divisor));
+    Rejection.confirm(isEqualTo(reduced), "reduction");
+    return reduced;
   }
 
   /** The other is nonzero. */

@@ -108,6 +108,10 @@ record Value(String path, @Nullable Object content) {
     return vector;
   }
 
+  List<Fraction> fractions(int size) {
+    return list(size).stream().map(entry -> entry.fraction().reduced()).toList();
+  }
+
   BigInteger positiveInteger() {
     BigInteger value = integer();
     require(value.signum() > 0, "must be positive");

@@ -12,14 +12,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import kappa.checker.Checker;
-import kappa.checker.Fraction;
-import kappa.checker.Grid;
-import kappa.checker.Instance;
+import kappa.checker.Input;
 import kappa.checker.Verdict;
-import kappa.exact.Matrix;
 import kappa.io.BadInput;
-import kappa.io.Problem;
-import kappa.io.Region;
 import kappa.io.read.Project;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,16 +36,17 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "CERT",
       arity = "1..*",
-      description = "A certificate, gzipped or not, or - for standard input.")
+      description = "A certificate of kappa or in VIPR, gzipped or not, or - for standard input.")
   List<String> files = new ArrayList<>();
 
   @Option(
       names = "--input",
       paramLabel = "FILE",
-      description = "Reject a certificate that is not about this matrix.")
+      description = "Reject a certificate that is not about this matrix or program.")
   @Nullable String input;
 
   @Mixin MatrixOptions matrix = new MatrixOptions();
+  @Mixin StandardForm form = new StandardForm();
   @Mixin TimeLimit timeLimit = new TimeLimit();
 
   @Option(names = "--json", description = "Print JSON.")
@@ -63,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Clock clock = timeLimit.start(console);
-    Optional<Instance> instance = readInput();
+    Optional<Input> instance = readInput();
     List<Map<String, Object>> reports = new ArrayList<>();
     int status = Exit.ANSWERED;
     for (String file : files) {
@@ -102,7 +98,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** Null if time ran out. */
-  private @Nullable Verdict check(String file, Optional<Instance> instance, Clock clock) {
+  private @Nullable Verdict check(String file, Optional<Input> instance, Clock clock) {
     Runnable checkpoint =
         () -> {
           if (clock.isUp()) {
@@ -129,10 +125,14 @@ final class CheckCommand implements Callable<Integer> {
     return () -> new ByteArrayInputStream(held);
   }
 
-  private Optional<Instance> readInput() {
+  private Optional<Input> readInput() {
     if (input == null) {
-      if (matrix.span || matrix.format != null) {
-        throw new BadInput(matrix.span ? "--span" : "--format", "applies to --input FILE");
+      if (matrix.span || matrix.slacks || matrix.format != null || form.isGiven()) {
+        String option =
+            matrix.span
+                ? "--span"
+                : matrix.slacks ? "--slacks" : form.isGiven() ? "--rhs" : "--format";
+        throw new BadInput(option, "applies to --input FILE");
       }
       return Optional.empty();
     }
@@ -140,20 +140,6 @@ final class CheckCommand implements Callable<Integer> {
       throw new BadInput("--input", "standard input cannot hold both matrix and certificate");
     }
     Project project = new Project(input, console.in(), console::warn);
-    Problem problem = project.withConditions(matrix.read(project));
-    Matrix a = problem.matrix();
-    List<List<Fraction>> rows = new ArrayList<>();
-    for (int i = 0; i < a.rows(); i++) {
-      List<Fraction> row = new ArrayList<>();
-      for (int j = 0; j < a.columns(); j++) {
-        row.add(new Fraction(a.get(i, j).numerator(), a.get(i, j).denominator()));
-      }
-      rows.add(row);
-    }
-    Region region = project.withBounds(problem);
-    Grid grid = new Grid(region.generated(), region.lower(), region.upper());
-    return Optional.of(
-        new Instance(
-            rows, a.columns(), problem.span(), problem.signs(), problem.relations(), grid));
+    return Optional.of(CheckerInput.read(project, matrix, form));
   }
 }

@@ -23,11 +23,17 @@ final class Clock {
   private final long start = System.nanoTime();
   private final long limit;
   private long nextReport = 2 * SECOND;
+  private volatile String reason = "the time limit came first";
 
   /** The limit is in nanoseconds, or Long.MAX_VALUE. */
   Clock(Console console, long limit) {
     this.console = console;
     this.limit = limit;
+  }
+
+  /** Why the last step gave up. */
+  String reason() {
+    return reason;
   }
 
   boolean isLimited() {
@@ -48,6 +54,7 @@ final class Clock {
     try {
       return Optional.of(step.apply(effort(threads, activity)));
     } catch (CancellationException e) {
+      reason = isUp() || e.getMessage() == null ? reason : e.getMessage();
       return Optional.empty();
     }
   }

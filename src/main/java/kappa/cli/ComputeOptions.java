@@ -10,7 +10,8 @@ import picocli.CommandLine.Parameters;
 final class ComputeOptions {
   @Parameters(
       paramLabel = "FILE",
-      description = "A matrix file, the name of a 4ti2 project, or - for standard input.")
+      description =
+          "A matrix, MPS or LP file, the name of a 4ti2 project, or - for standard input.")
   String file = "";
 
   @Mixin MatrixOptions matrix = new MatrixOptions();

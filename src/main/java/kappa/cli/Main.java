@@ -16,7 +16,8 @@ import picocli.CommandLine.ParameterException;
 @Command(
     name = "kappa",
     synopsisSubcommandLabel = "COMMAND",
-    description = "Circuits and circuit imbalances of a matrix, exactly and with certificates.",
+    description =
+        "Circuits, circuit imbalances and linear programs, exactly and with certificates.",
     footer = {
       "%nExamples:",
       "  kappa imbalance examples/appendix.mat --certificate appendix.json",
@@ -28,7 +29,17 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
-          "imbalance", "circuits", "graver", "tu", "rescale", "condition", "represent", "check");
+          "imbalance",
+          "circuits",
+          "graver",
+          "tu",
+          "rescale",
+          "condition",
+          "represent",
+          "solve",
+          "proximity",
+          "walk",
+          "check");
 
   @Option(
       names = {"-h", "--help"},
@@ -88,6 +99,9 @@ public final class Main {
       case "rescale" -> new RescaleCommand(console);
       case "condition" -> new ConditionCommand(console);
       case "represent" -> new RepresentCommand(console);
+      case "solve" -> new SolveCommand(console);
+      case "proximity" -> new ProximityCommand(console);
+      case "walk" -> new WalkCommand(console);
       default -> new CheckCommand(console);
     };
   }

@@ -1,37 +1,13 @@
 package kappa.cli;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import kappa.io.Problem;
 import kappa.io.read.Project;
-import kappa.io.write.AtomicFile;
-import kappa.io.write.Certificate;
-import picocli.CommandLine.Mixin;
 
-/** A command that reads a matrix, and answers with a claim and its certificate. */
-abstract class MatrixCommand implements Callable<Integer> {
-  final Console console;
-
-  @Mixin ComputeOptions options = new ComputeOptions();
-
-  /**
-   * A result.
-   *
-   * @param extras what {@code --json} prints after the claim
-   * @param complete false if the time limit left something out
-   */
-  record Answer(
-      Certificate certificate,
-      Map<String, Object> extras,
-      Supplier<List<String>> text,
-      boolean complete) {}
-
+/** A command about a matrix. */
+abstract class MatrixCommand extends AnswerCommand {
   MatrixCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   /** Empty if the time limit came before anything was known. */
@@ -42,26 +18,6 @@ abstract class MatrixCommand implements Callable<Integer> {
     Clock clock = options.start(console);
     Project project = new Project(options.file, console.in(), console::warn);
     Problem problem = options.matrix.read(project);
-    try (Outputs outputs = new Outputs(project)) {
-      Optional<AtomicFile> file = outputs.open(options.certificate);
-      Optional<Answer> found = answer(project, problem, clock, outputs);
-      if (found.isEmpty()) {
-        console.complain("undecided: the time limit came first");
-        if (options.json) {
-          console.printJson(Map.of("undecided", true));
-        }
-        return Exit.UNDECIDED;
-      }
-      Answer answer = found.get();
-      file.ifPresent(answer.certificate()::writeTo);
-      if (options.json) {
-        Map<String, Object> document = new LinkedHashMap<>(answer.certificate().claim());
-        document.putAll(answer.extras());
-        console.printJson(document);
-      } else {
-        console.printLines(answer.text().get());
-      }
-      return answer.complete() ? Exit.ANSWERED : Exit.UNDECIDED;
-    }
+    return deliver(project, clock, outputs -> answer(project, problem, clock, outputs));
   }
 }

@@ -50,12 +50,17 @@ final class Numerals {
     return String.valueOf(value);
   }
 
-  /** A positive rational or root, and unless it is an integer, its first six digits. */
+  /** A rational or a root, and unless it is an integer, its first six digits. */
   static String withDecimals(@Nullable Object value) {
-    Root root = value instanceof Rational r ? Root.of(r, 1) : (Root) Objects.requireNonNull(value);
+    if (value instanceof Rational r) {
+      BigDecimal near =
+          new BigDecimal(r.numerator()).divide(new BigDecimal(r.denominator()), new MathContext(6));
+      return of(r) + (r.isInteger() ? "" : " ≈ " + near);
+    }
+    Root root = (Root) Objects.requireNonNull(value);
     Rational radicand = root.radicand();
-    if (root.degree() == 1 && radicand.isInteger()) {
-      return of(root);
+    if (root.degree() == 1) {
+      return withDecimals(radicand);
     }
     int places = 7;
     BigInteger scaled = radicand.numerator().multiply(BigInteger.TEN.pow(places * root.degree()));

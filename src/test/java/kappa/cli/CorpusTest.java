@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The test cases of 4ti2 and of CMR, under {@code mvn test -Dcorpus=FOLDER}. */
 @Tag("corpus")
@@ -51,6 +52,37 @@ class CorpusTest {
     String[] cells = line.split("\t", -1);
     Run run = certified("tu", corpus("cmr", cells[0]).toString(), "--json");
     assertEquals(cells[2].equals("TU"), run.json().get("totallyUnimodular").asBoolean());
+  }
+
+  static List<String> netlib() throws IOException {
+    return Files.readAllLines(corpus("netlib", "expected.tsv")).stream().skip(1).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("netlib")
+  void theOptimumIsThatOfQsoptEx(String line) throws IOException {
+    String[] cells = line.split("\t", -1);
+    String file = corpus("netlib", cells[0] + ".mps").toString();
+    boolean small = cells[0].matches("afiro|sc50.|kb2|adlittle|blend");
+    for (String method :
+        small ? List.of("simplex", "steepest", "ratio", "blackbox", "lls") : List.of("simplex")) {
+      assertEquals(
+          cells[2],
+          certified("solve", file, "--json", "--method", method).json().get("objective").asText());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bgprtr", "galenet", "itest2", "itest6"})
+  void theInfeasibleProgramsAreRefuted(String name) throws IOException {
+    String file = corpus("netlib-infeas", name + ".mps").toString();
+    assertEquals("infeasible", certified("solve", file, "--json").json().get("status").asText());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"IPCO_eg3", "cg", "infeasbb", "ip", "paper_eg3"})
+  void theExamplesOfViprAreValid(String name) {
+    assertEquals(0, Run.of("", "check", corpus("vipr", name + ".vipr")).status());
   }
 
   private Run certified(String command, String file, String... options) {

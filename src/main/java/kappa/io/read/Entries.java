@@ -28,6 +28,13 @@ final class Entries {
     this.source = source;
   }
 
+  /** For a program's data, whose decimals are meant as they stand. */
+  static Entries literal(Source source) {
+    Entries entries = new Entries(source);
+    entries.warned = true;
+    return entries;
+  }
+
   static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();
   }

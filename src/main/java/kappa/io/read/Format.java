@@ -11,7 +11,9 @@ public enum Format {
   TOPCOM("topcom"),
   BRACKETS("brackets", "python", "numpy", "sage", "matlab", "julia", "macaulay2", "mathematica"),
   LATEX("latex"),
-  TABLE("table", "csv", "tsv");
+  TABLE("table", "csv", "tsv"),
+  MPS("mps"),
+  LP("lp", "cplex");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> names;

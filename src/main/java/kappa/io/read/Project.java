@@ -15,6 +15,7 @@ import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.io.BadInput;
 import kappa.io.Problem;
+import kappa.io.ProgramFile;
 import kappa.io.Region;
 import kappa.space.listing.Cone;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class Project {
   private final String file;
   private final InputStream standardInput;
   private final Consumer<String> warnings;
+  private @Nullable Source main;
 
   public Project(String argument, InputStream standardInput, Consumer<String> warnings) {
     this.standardInput = standardInput;
@@ -57,8 +59,21 @@ public final class Project {
 
   /** The space alone. The rows of a {@code .lat} file always span it. */
   public Problem readSpace(@Nullable Format format, boolean span) {
-    Matrix matrix = MatrixReader.read(load(file), format);
+    Matrix matrix = MatrixReader.read(main(), format);
     return Problem.of(matrix, span || file.endsWith(".lat"));
+  }
+
+  /** The linear program, if the file holds one. */
+  public Optional<ProgramFile> readProgram(@Nullable Format format) {
+    return ProgramReader.read(main(), format);
+  }
+
+  /** Standard input can be read only once. */
+  private Source main() {
+    if (main == null) {
+      main = load(file);
+    }
+    return main;
   }
 
   /** Adds the conditions in the project's {@code .sign} and {@code .rel} files. */

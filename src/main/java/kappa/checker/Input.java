@@ -1,0 +1,19 @@
+package kappa.checker;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * The user's file, which a certificate must be about.
+ *
+ * @param space its matrix, made on demand
+ * @param integers the variables that it marks as integer
+ */
+public record Input(Supplier<Instance> space, Optional<Model> model, Set<Integer> integers) {
+  Model program() {
+    return model.orElseThrow(
+        () ->
+            new Rejection("it is about a linear program, and the input is a matrix without --rhs"));
+  }
+}

@@ -1,0 +1,85 @@
+package kappa.checker;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The kind "polyhedron": the vertices and their distances, which the checker finds again. */
+final class PolyhedronCheck {
+  private final Steps steps;
+  private final List<List<Fraction>> directions;
+  private final List<List<Fraction>> vertices;
+
+  private PolyhedronCheck(Steps steps, List<List<Fraction>> vertices) {
+    this.steps = steps;
+    this.vertices = vertices;
+    directions = steps.directions();
+  }
+
+  static List<String> check(Model model, Value claim, Value evidence, Runnable checkpoint) {
+    claim.only(
+        Set.of("vertices", "edgeDiameter", "circuitDiameter", "edgeDistances", "circuitDistances"));
+    evidence.only(Set.of());
+    Value listed = claim.get("vertices");
+    List<List<Fraction>> vertices = listed.list().stream().map(model::feasible).toList();
+    listed.require(
+        !vertices.isEmpty() && Set.copyOf(vertices).size() == vertices.size(),
+        "must be distinct, and one at least");
+    Steps steps = new Steps(model, checkpoint);
+    listed.require(
+        vertices.stream().allMatch(v -> steps.dimension(v, v) == 0),
+        "has a point that is no vertex");
+    PolyhedronCheck check = new PolyhedronCheck(steps, vertices);
+    Map<List<Fraction>, List<List<Fraction>>> edges = new HashMap<>();
+    vertices.forEach(
+        v -> edges.put(v, check.next(v).stream().filter(u -> steps.dimension(u, v) == 1).toList()));
+    // The graph of a polyhedron is connected, so a list that no edge leaves is complete.
+    listed.require(edges.values().stream().allMatch(edges.keySet()::containsAll), "lacks a vertex");
+    return List.of(
+        "these are all " + vertices.size() + " vertices, with their distances",
+        "the edge diameter is "
+            + check.diameter(claim, "edge", v -> edges.getOrDefault(v, List.of())),
+        "the circuit diameter is " + check.diameter(claim, "circuit", check::next));
+  }
+
+  private List<List<Fraction>> next(List<Fraction> x) {
+    return directions.stream()
+        .flatMap(
+            g ->
+                steps
+                    .room(x, g)
+                    .filter(length -> length.signum() > 0)
+                    .map(length -> Steps.along(x, length, g))
+                    .stream())
+        .toList();
+  }
+
+  private int diameter(
+      Value claim, String name, Function<List<Fraction>, List<List<Fraction>>> next) {
+    int diameter = 0;
+    List<Value> rows = claim.get(name + "Distances").list(vertices.size());
+    for (int i = 0; i < rows.size(); i++) {
+      Map<List<Fraction>, Integer> reached = new HashMap<>(Map.of(vertices.get(i), 0));
+      Deque<List<Fraction>> queue = new ArrayDeque<>(reached.keySet());
+      while (!reached.keySet().containsAll(vertices)) {
+        List<Fraction> x = queue.removeFirst();
+        for (List<Fraction> end : next.apply(x)) {
+          if (reached.putIfAbsent(end, reached.getOrDefault(x, 0) + 1) == null) {
+            queue.addLast(end);
+          }
+        }
+      }
+      List<Value> row = rows.get(i).list(rows.size());
+      for (int j = 0; j < row.size(); j++) {
+        int distance = reached.getOrDefault(vertices.get(j), 0);
+        row.get(j).number(distance, distance);
+        diameter = Math.max(diameter, distance);
+      }
+    }
+    return (int) claim.get(name + "Diameter").number(diameter, diameter);
+  }
+}

@@ -1,0 +1,23 @@
+package kappa.checker;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import kappa.checker.kernel.Divisibility;
+
+/** A rational vector, as integers over a positive denominator. */
+final class Scaled {
+  final BigInteger[] entries;
+  final BigInteger denominator;
+
+  Scaled(Collection<Fraction> vector) {
+    BigInteger multiple = BigInteger.ONE;
+    for (Fraction entry : vector) {
+      multiple = Divisibility.lcm(multiple, entry.q().abs());
+    }
+    denominator = multiple;
+    entries =
+        vector.stream()
+            .map(entry -> entry.times(Fraction.of(denominator)).integer().orElseThrow())
+            .toArray(BigInteger[]::new);
+  }
+}

@@ -1,0 +1,150 @@
+package kappa.io.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The tokens of a CPLEX LP file, with a cursor. A section's keyword becomes one token, as "\\st".
+ */
+final class LpTokens {
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)\\s*+(?:(?:(min)|(max))(?:imi[sz]e|imum)?(?=[\\s:]|$):?"
+              + "|(?:(subject\\s++to|such\\s++that|s\\.t\\.|st\\.?)|(bounds?)|(gen(?:erals?)?|integers?)"
+              + "|(bin(?:ary|aries)?)|(end)|(semi(?:s|-continuous)?|sos|lazy\\s++constraints|user\\s++cuts))"
+              + "(?::?\\s*+$|\\s++(?![\\s:<>=]|free\\b)))");
+  private static final List<String> SECTIONS =
+      List.of("min", "max", "st", "bounds", "general", "binary", "end", "other");
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "\\s*+((?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?(?:/\\d++)?|[<>]=?|=[<>=]?|[-+:]"
+              + "|[^-+:<>=*^\\s\\d.\\[\\]][^-+:<>=*^\\s]*+|\\S)");
+
+  private final Source source;
+  private final List<Token> tokens = new ArrayList<>();
+  private int next;
+
+  LpTokens(Source source) {
+    this.source = source;
+    int line = 0;
+    boolean comment = false;
+    for (String whole : source.text().split("\n", 0)) {
+      line++;
+      int slash = whole.indexOf('\\');
+      String text = slash < 0 ? whole : whole.substring(0, slash);
+      scan(comment ? "" : text.stripTrailing(), line);
+      // GLPK's and PuLP's comments may span lines.
+      comment =
+          (comment || whole.startsWith("\\* ", slash))
+              && !whole.contains("*\\")
+              && source.text().contains("*\\");
+    }
+    tokens.add(new Token("\\eof", Math.max(1, line)));
+  }
+
+  private void scan(String text, int line) {
+    Matcher heading = HEADING.matcher(text);
+    int start = 0;
+    // A later line that starts with min or max starts with a name.
+    if (heading.lookingAt()
+        && (tokens.isEmpty() || (heading.group(1) == null && heading.group(2) == null))) {
+      int group =
+          IntStream.rangeClosed(1, SECTIONS.size())
+              .filter(k -> heading.group(k) != null)
+              .findFirst()
+              .orElseThrow();
+      tokens.add(new Token("\\" + SECTIONS.get(group - 1), line));
+      start = heading.end();
+    }
+    Matcher token = TOKEN.matcher(text).region(start, text.length());
+    while (token.find()) {
+      tokens.add(new Token(token.group(1), line));
+    }
+  }
+
+  Token peek() {
+    return tokens.get(next);
+  }
+
+  Token take() {
+    Token token = peek();
+    next = Math.min(next + 1, tokens.size() - 1);
+    return token;
+  }
+
+  boolean skip(String text) {
+    boolean found = peek().text().equalsIgnoreCase(text);
+    if (found) {
+      take();
+    }
+    return found;
+  }
+
+  boolean atSection() {
+    return peek().text().startsWith("\\");
+  }
+
+  boolean atSign() {
+    return peek().text().equals("+") || peek().text().equals("-");
+  }
+
+  boolean atRelation() {
+    return "<>=".indexOf(peek().text().charAt(0)) >= 0;
+  }
+
+  boolean atNumber() {
+    return Entries.isNumber(peek().text());
+  }
+
+  boolean atName() {
+    return "\\-+:<>=*^.[]0123456789".indexOf(peek().text().charAt(0)) < 0;
+  }
+
+  boolean atLabel() {
+    return !atSection() && tokens.get(next + 1).text().equals(":");
+  }
+
+  /** The product of the signs at the cursor. */
+  int sign() {
+    int sign = 1;
+    while (atSign()) {
+      sign = take().text().equals("-") ? -sign : sign;
+    }
+    return sign;
+  }
+
+  /** 1 for at most, −1 for at least, 0 for equal. */
+  int relation() {
+    expect(atRelation(), "<=, >= or =");
+    String text = take().text();
+    return text.contains("<") ? 1 : text.contains(">") ? -1 : 0;
+  }
+
+  /** A number or infinity, with its sign. */
+  Token bound() {
+    String sign = sign() < 0 ? "-" : "";
+    expect(atNumber() || Draft.isInfinite(peek().text()), "a number");
+    Token value = take();
+    return new Token(sign + value.text(), value.line());
+  }
+
+  Token name() {
+    expect(atName(), "a variable");
+    return take();
+  }
+
+  void expect(boolean found, String what) {
+    if (!found) {
+      int line = atSection() && next > 0 ? tokens.get(next - 1).line() : peek().line();
+      throw source.error(
+          line,
+          "expected "
+              + what
+              + ", and found "
+              + (atSection() ? "the end of the section" : peek().quoted()));
+    }
+  }
+}

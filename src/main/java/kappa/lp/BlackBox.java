@@ -1,0 +1,28 @@
+package kappa.lp;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import kappa.space.Effort;
+import kappa.space.search.Budget;
+
+/**
+ * Exact solutions from an approximate solver, by the proximity theorems (Section 7.1). The counts
+ * are {@code oracleCalls}, {@code failures} of an attempt, and {@code estimateDigits}: the
+ * logarithm of the last estimate of κ. A method throws {@link CancellationException} if the time
+ * limit comes first.
+ */
+public final class BlackBox {
+  private BlackBox() {}
+
+  /** Solves with {@link ApproximateSolver#INTERIOR_POINT}. */
+  /*@ ensures program.endsIn(\result.outcome()); @*/
+  public static Solution solve(Program program, Effort effort) {
+    return Refinement.solve(program, Optional.empty(), new Budget(effort));
+  }
+
+  /** Solves with the given oracle. The time limit does not interrupt its calls. */
+  /*@ ensures program.endsIn(\result.outcome()); @*/
+  public static Solution solve(Program program, ApproximateSolver oracle, Effort effort) {
+    return Refinement.solve(program, Optional.of(oracle), new Budget(effort));
+  }
+}

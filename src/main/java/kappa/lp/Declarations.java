@@ -1,0 +1,64 @@
+package kappa.lp;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+
+/** Makes and checks the variables and constraints of a program. */
+final class Declarations {
+  private Declarations() {}
+
+  /** An unmodifiable copy, without zero coefficients. */
+  static List<Constraint> checked(List<Variable> variables, List<Constraint> constraints) {
+    requireDistinct(variables.stream().map(Variable::name).toList());
+    requireDistinct(constraints.stream().map(Constraint::name).toList());
+    List<Constraint> copy = new ArrayList<>();
+    for (Constraint row : constraints) {
+      SortedMap<Integer, Rational> entries = new TreeMap<>(row.coefficients());
+      if (!entries.isEmpty() && (entries.firstKey() < 0 || entries.lastKey() >= variables.size())) {
+        throw new IllegalArgumentException(
+            "constraint " + row.name() + " has an index of no variable");
+      }
+      entries.values().removeIf(entry -> entry.signum() == 0);
+      copy.add(new Constraint(row.name(), Collections.unmodifiableMap(entries), row.range()));
+    }
+    return List.copyOf(copy);
+  }
+
+  static List<Variable> nonnegative(Vector c) {
+    return IntStream.range(0, c.size())
+        .mapToObj(j -> new Variable("x" + (j + 1), c.get(j), Range.NONNEGATIVE))
+        .toList();
+  }
+
+  static List<Constraint> equations(Matrix a, Vector b) {
+    List<Constraint> rows = new ArrayList<>();
+    for (int i = 0; i < a.rows(); i++) {
+      Map<Integer, Rational> entries = new HashMap<>();
+      for (int j : a.row(i).support()) {
+        entries.put(j, a.get(i, j));
+      }
+      rows.add(new Constraint("r" + (i + 1), entries, Range.exactly(b.get(i))));
+    }
+    return rows;
+  }
+
+  private static void requireDistinct(List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw new IllegalArgumentException("the name " + name + " is used twice");
+      }
+    }
+  }
+}

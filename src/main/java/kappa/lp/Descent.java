@@ -1,0 +1,163 @@
+package kappa.lp;
+
+import static kappa.lp.Exact.Q;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.space.search.Budget;
+
+/** One run of circuit augmentation, from a feasible point to an optimum or a ray. */
+final class Descent {
+  private final Form form;
+  private final Budget budget;
+  private final Walker walker;
+  private final Compass compass;
+  private final Map<String, Long> counts = new HashMap<>();
+
+  private Descent(Form form, Vector start, Budget budget) {
+    this.form = form;
+    this.budget = budget;
+    walker = new Walker(form, start, budget::check);
+    compass = new Compass(form, budget::check);
+  }
+
+  /** Without a start, the first phase of the simplex method finds one. */
+  static Solution solve(
+      Program program, Augmentation.Rule rule, Optional<Vector> given, Budget budget) {
+    Form form = program.form();
+    Optional<Vector> start = given;
+    if (given.isEmpty()) {
+      Outcome first = Basis.solve(form.with(Q.zeros(form.size()), form.ranges()), budget::check);
+      if (!(first instanceof Outcome.Optimal feasible)) {
+        return Outcomes.solution(program, first, Map.of("steps", 0L), Optional.empty());
+      }
+      start = Optional.of(feasible.primal());
+    }
+    Descent descent = new Descent(form, start.orElseThrow(), budget);
+    Outcome outcome =
+        switch (rule) {
+          case STEEPEST -> descent.steepest();
+          case RATIO -> descent.ratio();
+          case DEEPEST, DANTZIG -> descent.listed(rule == Augmentation.Rule.DEEPEST);
+        };
+    Walk walk = descent.walker.walk();
+    descent.counts.put("steps", (long) walk.steps().size());
+    descent.counts.put("supportSteps", walk.steps().stream().filter(Walk.Step::support).count());
+    descent.counts.put(
+        "directionPivots", descent.compass.basis.guessedPivots + descent.compass.basis.exactPivots);
+    return Outcomes.solution(program, outcome, descent.counts, Optional.of(walk));
+  }
+
+  private Outcome steepest() {
+    while (true) {
+      Compass.Bearing bearing = compass.steepest(walker.z);
+      if (bearing.direction().isEmpty()) {
+        return optimal(bearing);
+      }
+      if (!walker.step(bearing.direction().get(), false)) {
+        return unbounded(bearing.direction().get());
+      }
+    }
+  }
+
+  /** Ratio steps alone need not end; a return to a vertex after each one makes them. */
+  private Outcome ratio() {
+    BitSet fixed = new BitSet();
+    Rational estimate = Rational.of(form.size() + 1L);
+    counts.put("fixings", 0L);
+    counts.put("restarts", 0L);
+    while (true) {
+      Optional<Rational[]> ray = walker.shrinkSupport();
+      if (ray.isPresent()) {
+        return unbounded(ray.get());
+      }
+      Compass.Bearing bearing = compass.ratio(walker.z, fixed);
+      if (bearing.direction().isEmpty() && !fixed.isEmpty()) {
+        // The fixings rest on an estimate of κ, so the last word is had without them.
+        fixed.clear();
+        bearing = compass.ratio(walker.z, fixed);
+        estimate = estimate.pow(2);
+        counts.merge("restarts", bearing.direction().isPresent() ? 1L : 0L, Long::sum);
+      }
+      if (bearing.direction().isEmpty()) {
+        return optimal(bearing);
+      }
+      fix(form.reduced(bearing.dual()), estimate, fixed, bearing.direction().get());
+      if (!walker.step(bearing.direction().get(), false)) {
+        return unbounded(bearing.direction().get());
+      }
+    }
+  }
+
+  /**
+   * Theorem 6.5: the point is optimal for the reduced cost without its wrong signs, so a coordinate
+   * whose reduced cost exceeds κ + 1 times their sum is at its bound in every optimum.
+   */
+  private void fix(Rational[] s, Rational estimate, BitSet fixed, Rational[] direction) {
+    IntPredicate held = j -> fixed.get(j) || form.ranges()[j].stops(walker.z[j], -s[j].signum());
+    Rational wrong =
+        IntStream.of(form.coordinates(held.negate()))
+            .mapToObj(j -> s[j].abs())
+            .reduce(Rational.ZERO, Q::add);
+    Rational threshold = wrong.multiply(estimate.add(Rational.ONE));
+    for (int j : form.movable()) {
+      if (!fixed.get(j)
+          && held.test(j)
+          && direction[j].signum() == 0
+          && s[j].abs().compareTo(threshold) > 0) {
+        fixed.set(j);
+        counts.merge("fixings", 1L, Long::sum);
+      }
+    }
+  }
+
+  /** These rules may only converge, so after every n steps the point returns to a vertex. */
+  private Outcome listed(boolean deepest) {
+    List<Rational[]> improving = Directions.of(form, budget);
+    counts.put("circuits", improving.size() / 2L);
+    improving.removeIf(g -> Q.dot(form.cost(), g).signum() >= 0);
+    for (long step = 1; ; step++) {
+      Optional<Rational[]> best = Optional.empty();
+      Rational greatest = Rational.ZERO;
+      for (Rational[] g : improving) {
+        budget.check();
+        Optional<Rational> room = form.room(walker.z, g);
+        if (room.isEmpty()) {
+          return unbounded(g);
+        }
+        Rational gain =
+            Q.dot(form.cost(), g)
+                .negate()
+                .multiply(deepest ? room.get() : Rational.of(room.get().signum()));
+        if (gain.compareTo(greatest) > 0) {
+          greatest = gain;
+          best = Optional.of(g);
+        }
+      }
+      if (best.isEmpty()) {
+        return optimal(compass.steepest(walker.z));
+      }
+      walker.step(best.get(), false);
+      Optional<Rational[]> ray =
+          step % form.size() == 0 ? walker.shrinkSupport() : Optional.empty();
+      if (ray.isPresent()) {
+        return unbounded(ray.get());
+      }
+    }
+  }
+
+  private Outcome optimal(Compass.Bearing last) {
+    return new Outcome.Optimal(Q.dot(form.cost(), walker.z), form.point(walker.z), last.dual());
+  }
+
+  private Outcome unbounded(Rational[] ray) {
+    return new Outcome.Unbounded(form.point(walker.z), form.point(ray));
+  }
+}

@@ -1,0 +1,74 @@
+package kappa.lp;
+
+import java.util.concurrent.CancellationException;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.space.Effort;
+import kappa.space.search.Budget;
+
+/**
+ * The proximity theorems of Section 6 and Lemma 9.1, for any program. Each takes an estimate of κ
+ * for the space of the (x, A·x), and gives what the theorem promises, or a circuit that refutes the
+ * estimate. For the paper's LP(W, d, c), pass {@link Program#standard} with b = A·d.
+ *
+ * <p>A method throws {@link IllegalArgumentException} if its hypothesis fails or the estimate is
+ * below 1, and {@link CancellationException} if the time limit comes first.
+ */
+public final class Proximity {
+  private Proximity() {}
+
+  /*@ public static pure model boolean isAnswer(Program program, Rational estimate, Nearness answer) {
+  @   if (answer instanceof Nearness.Circuit) {
+  @     return ((Nearness.Circuit) answer).imbalance().compareTo(estimate) > 0;
+  @   }
+  @   if (answer instanceof Nearness.Fixing) {
+  @     return program.endsIn(((Nearness.Fixing) answer).optimum());
+  @   }
+  @   Nearness.Point point = (Nearness.Point) answer;
+  @   return program.isFeasible(point.x()) && point.distance().compareTo(point.bound()) <= 0
+  @       && (!point.optimum().isPresent() || program.endsIn(point.optimum().get()));
+  @ }
+  @*/
+
+  /** Lemma 6.1: a feasible point within κ times the sum of d's violations. */
+  /*@ ensures isAnswer(program, estimate, \result); @*/
+  public static Nearness feasible(Program program, Vector d, Rational estimate, Effort effort) {
+    return new Hoffman(program, estimate, new Budget(effort)).feasible(d);
+  }
+
+  /**
+   * Lemma 6.2: an optimum within κ‖d_Λ‖₁, which adds d's distances from the bounds that the costs
+   * push towards. Each variable with a cost must have that bound.
+   */
+  /*@ ensures isAnswer(program, estimate, \result); @*/
+  public static Nearness optimal(Program program, Vector d, Rational estimate, Effort effort) {
+    return new Hoffman(program, estimate, new Budget(effort)).optimal(d);
+  }
+
+  /**
+   * Lemma 6.3 and Theorem 6.4: for a point that is optimal once the equations' right-hand sides are
+   * its own, an optimum within κ + 1 times the 1-norm of its orthogonal way to the equations.
+   */
+  /*@ ensures isAnswer(program, estimate, \result); @*/
+  public static Nearness perturbed(
+      Program program, Vector point, Rational estimate, Effort effort) {
+    return new Hoffman(program, estimate, new Budget(effort)).perturbed(point);
+  }
+
+  /** Theorem 6.5: the variables that an optimal dual for other costs fixes in this program. */
+  /*@ ensures isAnswer(program, estimate, \result); @*/
+  public static Nearness fixing(
+      Program program, Vector otherCosts, Rational estimate, Effort effort) {
+    return new Hoffman(program, estimate, new Budget(effort)).fixing(otherCosts);
+  }
+
+  /**
+   * Lemma 9.1: an integer point that is no worse than the given feasible one, within n κ̄ of an
+   * optimum of the relaxation. The estimate is of κ̄, and n counts the coordinates that are not
+   * fixed.
+   */
+  /*@ ensures isAnswer(program, estimate, \result); @*/
+  public static Nearness integer(Program program, Vector point, Rational estimate, Effort effort) {
+    return new Hoffman(program, estimate, new Budget(effort)).integer(point);
+  }
+}
