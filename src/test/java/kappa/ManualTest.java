@@ -23,6 +23,14 @@ import kappa.lattice.FractionalVertex;
 import kappa.lattice.Graver;
 import kappa.lattice.Lattice;
 import kappa.lattice.Representations;
+import kappa.lp.BlackBox;
+import kappa.lp.Nearness;
+import kappa.lp.Outcome;
+import kappa.lp.Polyhedron;
+import kappa.lp.Program;
+import kappa.lp.Proximity;
+import kappa.lp.Simplex;
+import kappa.lp.Walk;
 import kappa.measure.ChiBar;
 import kappa.measure.Delta;
 import kappa.measure.Imbalances;
@@ -114,6 +122,38 @@ class ManualTest {
     assertEquals(3, Graver.of(Lattice.of(w), box, Effort.unlimited()).vectors().size());
 
     assertShownOn("graver");
+  }
+
+  @Test
+  void solve() throws IOException {
+    Program lp = Program.standard(Matrix.of(new long[] {2, 3}), Vector.of(1), Vector.of(1, 1));
+    Outcome.Optimal optimum = (Outcome.Optimal) Simplex.solve(lp).outcome();
+    assertEquals(Rational.of(1, 3), optimum.objective());
+    assertEquals(optimum, BlackBox.solve(lp, Effort.unlimited()).outcome());
+
+    assertShownOn("solve");
+  }
+
+  @Test
+  void proximity() throws IOException {
+    Program line = Program.standard(Matrix.of(new long[] {9, -1}), Vector.of(0), Vector.of(0, 0));
+    Nearness found =
+        Proximity.feasible(line, Vector.of(-1, -9), Rational.of(9), Effort.unlimited());
+    assertEquals(Vector.of(0, 0), ((Nearness.Point) found).x());
+
+    assertShownOn("proximity");
+  }
+
+  @Test
+  void walk() throws IOException {
+    Program triangle =
+        Program.standard(Matrix.of(new long[] {1, 1, 1}), Vector.of(1), Vector.zero(3));
+    assertEquals(1, Polyhedron.of(triangle, Effort.unlimited()).circuitDiameter());
+    Walk walk =
+        Polyhedron.walk(triangle, Vector.of(1, 0, 0), Vector.of(0, 0, 1), Effort.unlimited());
+    assertEquals(Vector.of(-1, 0, 1), walk.steps().get(0).circuit());
+
+    assertShownOn("walk");
   }
 
   @Test
