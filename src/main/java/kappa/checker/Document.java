@@ -13,7 +13,6 @@ import java.io.CharConversionException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,16 +55,9 @@ final class Document {
   /** The reader's verdict, if the file starts as VIPR does. */
   Optional<Verdict> asVipr(ViprReader reader) throws IOException {
     try (InputStream raw = bytes.open();
-        PushbackInputStream in = new PushbackInputStream(unzipped(raw))) {
-      int first = in.read();
-      int skipped = 0;
-      for (; Character.isWhitespace(first); first = in.read()) {
-        skipped += first == '\n' ? 1 : 0;
-      }
-      in.unread(first);
-      return first == '%' || first == 'V'
-          ? Optional.of(reader.read(new ViprWords(in, skipped)))
-          : Optional.empty();
+        InputStream in = new BufferedInputStream(unzipped(raw))) {
+      ViprWords words = new ViprWords(in);
+      return words.startsAsVipr() ? Optional.of(reader.read(words)) : Optional.empty();
     } catch (EOFException e) {
       throw new Rejection("the file is truncated");
     } catch (ZipException e) {

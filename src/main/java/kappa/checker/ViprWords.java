@@ -23,9 +23,26 @@ final class ViprWords {
   private final Deque<String> pending = new ArrayDeque<>();
   private int line;
 
-  ViprWords(InputStream bytes, int linesBefore) {
-    line = linesBefore;
-    in = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8));
+  /** The stream must support marks. */
+  ViprWords(InputStream bytes) throws IOException {
+    bytes.mark(1);
+    boolean wide = bytes.read() >= 0xFE;
+    bytes.reset();
+    in =
+        new BufferedReader(
+            new InputStreamReader(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+  }
+
+  /** Looks at one character only, since JSON may be one huge line. */
+  boolean startsAsVipr() throws IOException {
+    int first;
+    do {
+      in.mark(1);
+      first = in.read();
+      line += first == '\n' ? 1 : 0;
+    } while (Character.isWhitespace(first) || first == 0xFEFF);
+    in.reset();
+    return first == '%' || first == 'V';
   }
 
   /** Empty at the end of the file. */

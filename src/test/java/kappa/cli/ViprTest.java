@@ -46,7 +46,7 @@ class ViprTest {
   @ParameterizedTest
   @ValueSource(strings = {"cut", "branch", "cutoff"})
   void aProofIsValid(String last) {
-    Run run = Run.of(proof(last), "check", "-");
+    Run run = Run.of((last.equals("cut") ? "\uFEFF" : "") + proof(last), "check", "-");
     assertEquals(0, run.status(), run.out());
     assertTrue(run.lines().contains("the optimal value = 1"));
   }
