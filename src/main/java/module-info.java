@@ -3,6 +3,7 @@
 module kappa {
   requires transitive org.apfloat;
   requires transitive org.jspecify;
+  requires static transitive net.jqwik.api;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires org.apache.commons.csv;
@@ -14,6 +15,7 @@ module kappa {
   exports kappa.scaling;
   exports kappa.scaling.tu;
   exports kappa.space;
+  exports kappa.testing;
 
   opens kappa.cli to
       info.picocli;

@@ -52,6 +52,7 @@ public final class Checker {
           switch (kind) {
             case "imbalance" -> ImbalanceCheck.check(problem, claim, evidence, checkpoint);
             case "circuits" -> ListCheck.check(problem, claim, evidence, document, checkpoint);
+            case "claim" -> ClaimCheck.check(problem, claim, evidence, checkpoint);
             case "tu" -> TuCheck.check(problem, claim, evidence, checkpoint);
             case "rescale" -> RescaleCheck.check(problem, claim, evidence, checkpoint);
             case "condition" -> ConditionCheck.check(problem, claim, evidence, checkpoint);
@@ -78,7 +79,7 @@ public final class Checker {
           case "walk" -> Steps.check(model, claim, evidence, checkpoint);
           default -> PolyhedronCheck.check(model, claim, evidence, checkpoint);
         };
-    return new Verdict.Valid(kind, model.describe(), established);
+    return new Verdict.Valid(kind, model.describe(), Input.scoped(input, established));
   }
 
   /** Only the lists take conditions, and then they must be the input's. */

@@ -12,6 +12,13 @@ public record Coordinate(
     upper = upper.map(Fraction::reduced);
   }
 
+  /** The name, in quotes if it could be read as part of a sentence or formula. */
+  String label() {
+    return name.matches("[\\p{L}_][\\p{L}\\d_.]*+")
+        ? name
+        : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
   /** The upper bound for a positive side, and otherwise the lower. */
   Optional<Fraction> end(int side) {
     return side > 0 ? upper : lower;

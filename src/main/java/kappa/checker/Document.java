@@ -35,7 +35,7 @@ final class Document {
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxStringLength(200_000_000)
-                  .maxNestingDepth(32)
+                  .maxNestingDepth(256)
                   .build())
           .build();
 

@@ -1,5 +1,6 @@
 package kappa.checker;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -11,6 +12,17 @@ import java.util.function.Supplier;
  * @param integers the variables that it marks as integer
  */
 public record Input(Supplier<Instance> space, Optional<Model> model, Set<Integer> integers) {
+  /**
+   * A certificate without integer variables says nothing of a program that has some, and must say
+   * so.
+   */
+  static List<String> scoped(Optional<Input> input, List<String> established) {
+    boolean relaxed = input.filter(file -> !file.integers.isEmpty()).isPresent();
+    return established.stream()
+        .map(line -> relaxed ? "in the relaxation of the input, " + line : line)
+        .toList();
+  }
+
   Model program() {
     return model.orElseThrow(
         () ->

@@ -111,8 +111,8 @@ public record Model(
             + show(cost)
             + (constant.signum() == 0 ? "" : " + " + constant).replace("+ -", "- ")
             + " subject to");
-    rows.forEach(row -> lines.add("  " + row.name() + ": " + row.describe(show(row.form()))));
-    variables.forEach(x -> lines.add("  " + x.describe(x.name())));
+    rows.forEach(row -> lines.add("  " + row.label() + ": " + row.describe(show(row.form()))));
+    variables.forEach(x -> lines.add("  " + x.describe(x.label())));
     return lines;
   }
 
@@ -127,7 +127,7 @@ public record Model(
                       ? (text.isEmpty() ? "-" : " - ")
                       : text.isEmpty() ? "" : " + ");
               text.append(size.isEqualTo(Fraction.ONE) ? "" : size + " ")
-                  .append(variables.get(j).name());
+                  .append(variables.get(j).label());
             });
     return text.isEmpty() ? "0" : text.toString();
   }

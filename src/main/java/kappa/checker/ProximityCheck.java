@@ -41,7 +41,7 @@ final class ProximityCheck {
     for (int j : claim.get("interior").indices(model.n())) {
       Coordinate variable = model.variables().get(j);
       claim.get("interior").require(!variable.isTight(x), "has a variable at its bound");
-      lines.add(variable.name() + " has reduced cost 0 in every optimal dual");
+      lines.add(variable.label() + " has reduced cost 0 in every optimal dual");
     }
     return lines;
   }
@@ -75,8 +75,9 @@ final class ProximityCheck {
         Coordinate variable = model.variables().get(j);
         fixed.require(
             reduced.get(j).signum() * model.sense() == side,
-            "has " + variable.name() + ", whose reduced cost does not fix it there");
-        lines.add(variable.name() + " = " + variable.end(side).orElseThrow() + " in every optimum");
+            "has " + variable.label() + ", whose reduced cost does not fix it there");
+        lines.add(
+            variable.label() + " = " + variable.end(side).orElseThrow() + " in every optimum");
       }
     }
     return lines;

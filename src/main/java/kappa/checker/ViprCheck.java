@@ -33,6 +33,9 @@ final class ViprCheck {
               Optional.empty(),
               Optional.empty()));
     }
+    in.require(
+        variables.stream().map(Coordinate::name).distinct().count() == variables.size(),
+        "two variables share a name");
     in.oneOf("INT");
     for (int k = in.count(); k > 0; k--) {
       integers.add(in.index(variables.size()));
@@ -56,7 +59,10 @@ final class ViprCheck {
     input.ifPresent(check::requireProblemOf);
     List<String> problem = new ArrayList<>(check.model.describe());
     problem.add(check.integers.size() + " of the " + check.model.n() + " variables are integers");
-    return new Verdict.Valid("vipr", problem, check.proof(checkpoint));
+    return new Verdict.Valid(
+        "vipr",
+        problem,
+        Input.scoped(input.filter(file -> check.integers.isEmpty()), check.proof(checkpoint)));
   }
 
   private static Coordinate constraint(ViprWords in, Linear cost, int n) throws IOException {

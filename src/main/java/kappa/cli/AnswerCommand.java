@@ -34,6 +34,11 @@ abstract class AnswerCommand implements Callable<Integer> {
     this.console = console;
   }
 
+  /** What {@code --json} prints when there is no answer. */
+  Map<String, Object> undecided() {
+    return Map.of("undecided", true);
+  }
+
   /** Prints the answer, which is empty if a limit came before anything was known. */
   int deliver(Project project, Clock clock, Function<Outputs, Optional<Answer>> work) {
     try (Outputs outputs = new Outputs(project)) {
@@ -42,7 +47,7 @@ abstract class AnswerCommand implements Callable<Integer> {
       if (found.isEmpty()) {
         console.complain("undecided: " + clock.reason());
         if (options.json) {
-          console.printJson(Map.of("undecided", true));
+          console.printJson(undecided());
         }
         return Exit.UNDECIDED;
       }

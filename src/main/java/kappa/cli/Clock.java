@@ -84,11 +84,27 @@ final class Clock {
 
   /** Runs a step that does not watch the clock itself, and abandons it when time is up. */
   <T> Optional<T> attempt(String activity, Supplier<T> step) {
+    return await(new FutureTask<>(step::get), activity, Math.max(limit, elapsed() + GRACE));
+  }
+
+  /** Runs a step that ends when it is interrupted, for at most its share of the time. */
+  <T> Optional<T> interrupting(Duration share, String activity, Supplier<T> step) {
     FutureTask<T> task = new FutureTask<>(step::get);
+    try {
+      return isUp()
+          ? Optional.empty()
+          : await(task, activity, Math.min(limit, elapsed() + share.toNanos()));
+    } catch (CancellationException e) {
+      return Optional.empty();
+    } finally {
+      task.cancel(true);
+    }
+  }
+
+  private <T> Optional<T> await(FutureTask<T> task, String activity, long deadline) {
     Thread thread = new Thread(task, "kappa-step");
     thread.setDaemon(true);
     thread.start();
-    long deadline = Math.max(limit, elapsed() + GRACE);
     while (elapsed() < deadline) {
       try {
         return Optional.of(task.get(100, TimeUnit.MILLISECONDS));

@@ -39,6 +39,10 @@ public final class Main {
           "solve",
           "proximity",
           "walk",
+          "statements",
+          "claim",
+          "falsify",
+          "report",
           "check");
 
   @Option(
@@ -102,6 +106,10 @@ public final class Main {
       case "solve" -> new SolveCommand(console);
       case "proximity" -> new ProximityCommand(console);
       case "walk" -> new WalkCommand(console);
+      case "statements" -> new StatementsCommand(console);
+      case "claim" -> new ClaimCommand(console);
+      case "falsify" -> new FalsifyCommand(console);
+      case "report" -> new ReportCommand(console);
       default -> new CheckCommand(console);
     };
   }

@@ -16,6 +16,9 @@ final class Outputs implements AutoCloseable {
   private final List<Path> taken = new ArrayList<>();
   private final List<AtomicFile> files = new ArrayList<>();
 
+  /** For a command that reads no file. */
+  Outputs() {}
+
   Outputs(Project project) {
     taken.add(Path.of(project.file()));
     for (String extension : List.of(".sign", ".rel", ".lb", ".ub")) {

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kappa.exact.Matrix;
-import kappa.exact.Vector;
 import kappa.exact.integer.Divisors;
-import kappa.exact.integer.Giants;
 import kappa.exact.integer.Words;
 import kappa.io.BadInput;
 import kappa.io.Problem;
@@ -17,9 +15,6 @@ import kappa.io.write.Represented;
 import kappa.io.write.Represented.Decision;
 import kappa.lattice.FractionalVertex;
 import kappa.lattice.Representations;
-import kappa.measure.Imbalances;
-import kappa.measure.Subdeterminants;
-import kappa.space.BasisForm;
 import kappa.space.Effort;
 import kappa.space.Subspace;
 import kappa.space.search.Budget;
@@ -67,23 +62,10 @@ final class RepresentCommand extends MatrixCommand {
             w ->
                 clock
                     .within(
-                        options.threads, "representing", effort -> represent(w, new Budget(effort)))
+                        options.threads,
+                        "representing",
+                        effort -> Represented.of(w, new Budget(effort)))
                     .map(found -> finish(problem, w, found, clock)));
-  }
-
-  private static Represented represent(Subspace w, Budget budget) {
-    List<FractionalVertex> vertices = FractionalVertex.attainingKappaLcm(w, budget.rest());
-    BigInteger lcm =
-        vertices.stream().map(FractionalVertex::denominator).reduce(BigInteger.ONE, Giants::lcm);
-    Optional<Matrix> integral = Representations.integerBasisForm(w).map(BasisForm::matrix);
-    Optional<Vector> witness =
-        integral.isPresent()
-            ? Optional.empty()
-            : Imbalances.withoutLcm(w.dual(), budget.rest()).unanchoredWitness();
-    Budget.require(integral.isPresent() || witness.isPresent());
-    Matrix scaled = Representations.scaledBasisForm(w, budget.rest());
-    return new Represented(
-        lcm, vertices, integral, witness, scaled, Subdeterminants.of(scaled, budget.rest()).lcm());
   }
 
   private Answer finish(Problem problem, Subspace w, Represented found, Clock clock) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import kappa.exact.Vector;
@@ -163,14 +162,7 @@ final class SolveCommand extends ProgramCommand {
               : "Infeasible");
       lines.addAll(listing("Farkas multipliers", rows(program), infeasible.farkas()));
     }
-    StringJoiner counts =
-        new StringJoiner(", ", "Method " + method + ": ", "").setEmptyValue("Method " + method);
-    solution
-        .counts()
-        .forEach(
-            (name, count) ->
-                counts.add(name.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT) + " " + count));
-    lines.add(counts.toString());
+    lines.add("Method " + method + ": " + Fields.inWords(solution.counts()));
     return lines;
   }
 

@@ -2,6 +2,7 @@ package kappa.lp;
 
 import static kappa.lp.Exact.Q;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,14 @@ import kappa.exact.Vector;
 final class Basis {
   long guessedPivots;
   long exactPivots;
+
+  /** The cost at each feasible basis of the last solve. */
+  final List<Double> costs = new ArrayList<>();
+
   private final Pivoting.Place[] places;
   private final Runnable checkpoint;
+
+  private record Scaled(Form form, Rational costUnit) {}
 
   Basis(int variables, int rows, Runnable checkpoint) {
     this.checkpoint = checkpoint;
@@ -33,12 +40,15 @@ final class Basis {
     return Outcomes.crossed(form)
         .orElseGet(
             () -> {
-              Form scaled = scaled(form);
+              costs.clear();
+              Scaled both = scaled(form);
+              Form scaled = both.form;
               // Widened bounds end the stalling, and the second run takes the widening back.
               for (Form guess : List.of(widened(scaled), scaled)) {
                 Pivoting<Double> run = new Pivoting<>(Doubles.R, guess, places, checkpoint);
                 run.run(20L * form.size());
                 guessedPivots += run.pivots;
+                run.costs.forEach(cost -> costs.add(cost * Q.toDouble(both.costUnit)));
               }
               return finish(form);
             });
@@ -53,6 +63,7 @@ final class Basis {
     Pivoting<Rational> run = new Pivoting<>(Q, form, places, checkpoint);
     Pivoting.End end = run.run(Long.MAX_VALUE);
     exactPivots += run.pivots;
+    costs.addAll(run.costs);
     Vector y = Vector.of(run.prices).scale(Rational.of(-1));
     return switch (end) {
       case OPTIMAL -> new Outcome.Optimal(Q.dot(form.cost(), run.z), form.point(run.z), y);
@@ -62,7 +73,7 @@ final class Basis {
   }
 
   /** A form with the same bases, and numbers near 1. */
-  private static Form scaled(Form form) {
+  private static Scaled scaled(Form form) {
     Equilibration scales = Equilibration.of(form.rows(), form.columns());
     int n = form.variables();
     Rational[] units =
@@ -78,11 +89,13 @@ final class Basis {
             Range.of(
                 form.ranges()[j].lower().map(end -> end.divide(units[j])),
                 form.ranges()[j].upper().map(end -> end.divide(units[j]))));
-    return new Form(
-        form.rows(),
-        scales.apply(form.columns()),
-        Q.vector(cost.length, j -> cost[j].divide(size)),
-        ranges);
+    return new Scaled(
+        new Form(
+            form.rows(),
+            scales.apply(form.columns()),
+            Q.vector(cost.length, j -> cost[j].divide(size)),
+            ranges),
+        size);
   }
 
   private static Form widened(Form form) {

@@ -3,6 +3,7 @@ package kappa.lp;
 import static kappa.lp.Exact.Q;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ final class BigM implements Standard.Method {
   long iterations;
   long layeredSteps;
   long failures;
+  private final List<Double> gaps = new ArrayList<>();
   private final LayeredLeastSquares.Layering layering;
   private final Runnable checkpoint;
 
@@ -39,7 +41,12 @@ final class BigM implements Standard.Method {
             method.layeredSteps,
             "failures",
             method.failures);
-    return Outcomes.solution(program, outcome, counts, Optional.empty());
+    return Outcomes.solution(
+        program,
+        outcome,
+        counts,
+        Map.of("log₁₀ of the gap", List.copyOf(method.gaps)),
+        Optional.empty());
   }
 
   /** M is 10⁴ at level 0, and each level squares it. */
@@ -71,6 +78,7 @@ final class BigM implements Standard.Method {
     CentralPath path = new CentralPath(larger, n, mu, layering, 22 + 2 * exponent, checkpoint);
     Optional<List<Rational[]>> pair = path.follow();
     iterations += path.iterations;
+    gaps.addAll(path.gaps);
     layeredSteps += path.layeredSteps;
     return pair.filter(found -> found.get(0)[n].signum() == 0 && found.get(1)[n + 1].signum() == 0)
         .map(

@@ -25,6 +25,7 @@ final class CentralPath {
 
   long iterations;
   long layeredSteps;
+  final List<Double> gaps = new ArrayList<>();
   private final Standard program;
   private final Tableau tableau;
   private final LayeredLeastSquares.Layering layering;
@@ -70,6 +71,7 @@ final class CentralPath {
         && IntStream.range(0, n).allMatch(j -> x[j].signum() > 0 && s[j].signum() > 0)) {
       checkpoint.run();
       iterations++;
+      gaps.add(f.log(f.dot(x, s)) * Math.log10(2));
       sharpen();
       Target target = affine();
       if (residual(target) < NEARLY_COMPLEMENTARY) {

@@ -36,7 +36,7 @@ final class Descent {
     if (given.isEmpty()) {
       Outcome first = Basis.solve(form.with(Q.zeros(form.size()), form.ranges()), budget::check);
       if (!(first instanceof Outcome.Optimal feasible)) {
-        return Outcomes.solution(program, first, Map.of("steps", 0L), Optional.empty());
+        return Outcomes.solution(program, first, Map.of("steps", 0L), Map.of(), Optional.empty());
       }
       start = Optional.of(feasible.primal());
     }
@@ -52,7 +52,12 @@ final class Descent {
     descent.counts.put("supportSteps", walk.steps().stream().filter(Walk.Step::support).count());
     descent.counts.put(
         "directionPivots", descent.compass.basis.guessedPivots + descent.compass.basis.exactPivots);
-    return Outcomes.solution(program, outcome, descent.counts, Optional.of(walk));
+    return Outcomes.solution(
+        program,
+        outcome,
+        descent.counts,
+        Outcomes.objectives(program, descent.walker.costs),
+        Optional.of(walk));
   }
 
   private Outcome steepest() {

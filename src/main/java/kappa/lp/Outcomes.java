@@ -4,6 +4,7 @@ import static kappa.lp.Exact.Q;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,7 +16,11 @@ final class Outcomes {
   private Outcomes() {}
 
   static Solution solution(
-      Program program, Outcome ofForm, Map<String, Long> counts, Optional<Walk> walk) {
+      Program program,
+      Outcome ofForm,
+      Map<String, Long> counts,
+      Map<String, List<Double>> progress,
+      Optional<Walk> walk) {
     Outcome outcome = ofForm;
     if (ofForm instanceof Outcome.Optimal optimum) {
       outcome =
@@ -30,7 +35,16 @@ final class Outcomes {
       throw new IllegalStateException(
           "a method ended with a false " + outcome.getClass().getSimpleName());
     }
-    return new Solution(outcome, Collections.unmodifiableMap(new TreeMap<>(counts)), walk);
+    return new Solution(
+        outcome, Collections.unmodifiableMap(new TreeMap<>(counts)), progress, walk);
+  }
+
+  /** The form's costs at some points, as values of the program's objective. */
+  static Map<String, List<Double>> objectives(Program program, List<Double> costs) {
+    double constant = Q.toDouble(program.constant());
+    return Map.of(
+        "objective",
+        costs.stream().map(cost -> constant + (program.maximizes() ? -cost : cost)).toList());
   }
 
   /** Between the program's multipliers and those of its form, which minimises. */

@@ -1,5 +1,6 @@
 package kappa.lp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +35,9 @@ final class Pivoting<T> {
   T[] prices;
   T[] edge;
   long pivots;
+
+  /** The cost at each feasible basis. */
+  final List<Double> costs = new ArrayList<>();
 
   private final Field<T> f;
   private final int m;
@@ -82,6 +86,9 @@ final class Pivoting<T> {
       prices =
           inverse.solveTransposed(
               f.vector(m, i -> feasible ? cost[inverse.basic[i]] : signs[violation[i] + 1]));
+      if (feasible) {
+        costs.add(f.toDouble(f.dot(cost, z)));
+      }
       int entering = entering(feasible);
       if (entering == 0) {
         return feasible ? End.OPTIMAL : End.INFEASIBLE;

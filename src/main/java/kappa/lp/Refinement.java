@@ -3,6 +3,8 @@ package kappa.lp;
 import static kappa.lp.Exact.Q;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ final class Refinement implements Standard.Method {
   long calls;
   long failures;
   long estimateDigits;
+  private final List<Double> unsettled = new ArrayList<>();
   private final ApproximateSolver oracle;
   private final Runnable checkpoint;
 
@@ -43,7 +46,12 @@ final class Refinement implements Standard.Method {
             method.failures,
             "estimateDigits",
             method.estimateDigits);
-    return Outcomes.solution(program, outcome, counts, Optional.empty());
+    return Outcomes.solution(
+        program,
+        outcome,
+        counts,
+        Map.of("open variables", List.copyOf(method.unsettled)),
+        Optional.empty());
   }
 
   /** The estimate of κ is 100 at level 0, and each level squares it. */
@@ -63,7 +71,10 @@ final class Refinement implements Standard.Method {
     while (true) {
       Rational[] x = partition.primal();
       Rational[] s = partition.dual();
-      if (Partition.isOptimal(x, s)) {
+      boolean optimal = Partition.isOptimal(x, s);
+      unsettled.add(
+          optimal ? 0.0 : (double) IntStream.range(0, x.length).filter(partition::isOpen).count());
+      if (optimal) {
         return Optional.of(new Standard.Pair(x, program.multipliers(s, tableau.basic, checkpoint)));
       }
       boolean solved =

@@ -29,6 +29,11 @@ public final class Simplex {
     Form form = program.form();
     Basis basis = new Basis(form.variables(), form.rows(), budget::check);
     Outcome outcome = basis.solve(form);
-    return Outcomes.solution(program, outcome, basis.counts(), Optional.empty());
+    return Outcomes.solution(
+        program,
+        outcome,
+        basis.counts(),
+        Outcomes.objectives(program, basis.costs),
+        Optional.empty());
   }
 }

@@ -13,6 +13,7 @@ import kappa.exact.Vector;
 final class Walker {
   Rational[] z;
   final List<Walk.Step> steps = new ArrayList<>();
+  final List<Double> costs = new ArrayList<>();
   private final Form form;
   private final Vector start;
   private final Runnable checkpoint;
@@ -22,6 +23,7 @@ final class Walker {
     this.start = start;
     this.checkpoint = checkpoint;
     z = form.extend(start);
+    costs.add(Q.toDouble(Q.dot(form.cost(), z)));
     if (!form.contains(z)) {
       throw new IllegalArgumentException("the start is not feasible");
     }
@@ -40,6 +42,7 @@ final class Walker {
     if (length.isPresent()) {
       steps.add(new Walk.Step(circuit, length.get(), support));
       z = Q.along(z, length.get(), g);
+      costs.add(Q.toDouble(Q.dot(form.cost(), z)));
     }
     return length.isPresent();
   }

@@ -124,7 +124,7 @@ final class Certified {
     }
   }
 
-  private static ObjectNode tree(Certificate certificate) {
+  static ObjectNode tree(Certificate certificate) {
     try {
       Path path = Files.createTempFile("certificate", ".json");
       try (AtomicFile file = new AtomicFile(path.toString())) {

@@ -31,7 +31,12 @@ class TranscriptsTest {
     Matcher transcript = TRANSCRIPT.matcher(Files.readString(page));
     assertTrue(transcript.find());
     do {
-      Object[] words = transcript.group(2).split(" ", -1);
+      Object[] words =
+          Pattern.compile("'([^']*)'|\\S+")
+              .matcher(transcript.group(2))
+              .results()
+              .map(word -> word.group(word.group(1) == null ? 0 : 1))
+              .toArray();
       assertEquals(
           Run.lines(transcript.group(3)),
           Run.of(String.valueOf(transcript.group(1)), words).lines());

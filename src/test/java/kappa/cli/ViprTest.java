@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,7 @@ class ViprTest {
           cut    | 2 zero 0 best 1 0 1 | 0                  | no solution attains
           cut    | DER 5              | DER 6               | truncated
           cut    | DER 5              | DER 4               | text follows
+          cut    | VAR 2 x y          | VAR 2 x x           | share a name
           cut    | VER 1.1            | VER 2.0             | line 2
           branch | uns 1 1 3 2        | uns 1 2 3 1         | without assumptions
           branch | uns 1 1 3 2        | uns 1 1 3 1         | end does not follow
@@ -99,6 +101,23 @@ class ViprTest {
             "check",
             "-");
     assertTrue(run.out().contains("end does not follow"), run.out());
+  }
+
+  @Test
+  void aRelaxationIsCalledOne(@TempDir Path folder) {
+    String program = "max\n x\nst\n 2 x <= 1\ngeneral\n x\nend";
+    Path json = folder.resolve("c.json");
+    Path vipr = folder.resolve("c.vipr");
+    assertTrue(
+        Run.of(program, "solve", "-", "--certificate", json, "--vipr", vipr)
+            .err()
+            .contains("relaxation"));
+    for (Path file : List.of(json, vipr)) {
+      assertTrue(
+          Run.of(program, "check", file, "--input", "-")
+              .out()
+              .contains("in the relaxation of the input, the optimal"));
+    }
   }
 
   @Test

@@ -49,7 +49,7 @@ class MethodProperties {
             .orElseGet(() -> new Basis(form.variables(), form.rows(), () -> {}).finish(form));
     assertEquals(
         Programs.result(Simplex.solve(program, EFFORT)),
-        Programs.result(Outcomes.solution(program, exact, Map.of(), Optional.empty())));
+        Programs.result(Outcomes.solution(program, exact, Map.of(), Map.of(), Optional.empty())));
   }
 
   @Property(seed = "3", tries = 200)

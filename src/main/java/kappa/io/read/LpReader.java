@@ -55,7 +55,7 @@ final class LpReader {
           switch (section.text()) {
             case "\\st" -> this::constraint;
             case "\\bounds" -> this::bound;
-            case "\\general" -> () -> draft.column(in.name()).integer = true;
+            case "\\general" -> () -> variable(true).integer = true;
             case "\\binary" -> this::binary;
             case "\\eof" ->
                 throw source.error(section.line(), "End is missing; the file may be cut short");
@@ -106,7 +106,7 @@ final class LpReader {
       boolean counted = in.atNumber();
       factor = counted ? factor.multiply(draft.entries.parse(in.take())) : factor;
       if (!counted || in.atName()) {
-        terms.merge(draft.column(in.name()).index, factor, Rational::add);
+        terms.merge(variable(false).index, factor, Rational::add);
       } else if (objective) {
         draft.constant = draft.constant.add(factor);
       } else if (factor.signum() != 0) {
@@ -121,7 +121,7 @@ final class LpReader {
     boolean leading = !in.atName() || Draft.isInfinite(in.peek().text());
     Optional<Token> left = leading ? Optional.of(in.bound()) : Optional.empty();
     int side = leading ? -in.relation() : 0;
-    Draft.Column column = draft.column(in.name());
+    Draft.Column column = variable(true);
     left.ifPresent(value -> column.range = draft.bounded(column.range, side, value));
     if (!leading && in.skip("free")) {
       column.range = Range.FREE;
@@ -130,8 +130,24 @@ final class LpReader {
     }
   }
 
+  /** The format lets names hold so much that algebra or a list may pass for one. */
+  private Draft.Column variable(boolean late) {
+    Token name = in.name();
+    String text = name.text();
+    boolean odd = text.matches(".*(/\\d++|[,;])") || text.contains("(") != text.contains(")");
+    if (!draft.columns.containsKey(text) && (late || odd)) {
+      source.warn(
+          name.line(),
+          name.quoted()
+              + (odd
+                  ? " is read as the name of one variable"
+                  : " is a new variable, in no constraint and not in the objective"));
+    }
+    return draft.column(name);
+  }
+
   private void binary() {
-    Draft.Column column = draft.column(in.name());
+    Draft.Column column = variable(true);
     column.integer = true;
     column.range =
         Range.of(

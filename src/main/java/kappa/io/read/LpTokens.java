@@ -13,7 +13,7 @@ final class LpTokens {
   private static final Pattern HEADING =
       Pattern.compile(
           "(?i)\\s*+(?:(?:(min)|(max))(?:imi[sz]e|imum)?(?=[\\s:]|$):?"
-              + "|(?:(subject\\s++to|such\\s++that|s\\.t\\.|st\\.?)|(bounds?)|(gen(?:erals?)?|integers?)"
+              + "|(?:(subject\\s++to|such\\s++that|s\\.t\\.|st\\.?)|(bounds?)|(gen(?:erals?)?|int(?:egers?)?)"
               + "|(bin(?:ary|aries)?)|(end)|(semi(?:s|-continuous)?|sos|lazy\\s++constraints|user\\s++cuts))"
               + "(?::?\\s*+$|\\s++(?![\\s:<>=]|free\\b)))");
   private static final List<String> SECTIONS =
@@ -30,17 +30,11 @@ final class LpTokens {
   LpTokens(Source source) {
     this.source = source;
     int line = 0;
-    boolean comment = false;
     for (String whole : source.text().split("\n", 0)) {
       line++;
       int slash = whole.indexOf('\\');
       String text = slash < 0 ? whole : whole.substring(0, slash);
-      scan(comment ? "" : text.stripTrailing(), line);
-      // GLPK's and PuLP's comments may span lines.
-      comment =
-          (comment || whole.startsWith("\\* ", slash))
-              && !whole.contains("*\\")
-              && source.text().contains("*\\");
+      scan(text.stripTrailing(), line);
     }
     tokens.add(new Token("\\eof", Math.max(1, line)));
   }

@@ -60,6 +60,10 @@ final class MpsReader {
   private ProgramFile read(boolean fixed, Source file) {
     for (String text : source.text().split("\n", 0)) {
       line++;
+      if (section.isEmpty() && text.strip().equalsIgnoreCase("*SENSE:Maximize")) {
+        draft.maximizes = true;
+        source.warn(line, "PuLP's comment is read as OBJSENSE MAX");
+      }
       if (text.isBlank() || text.startsWith("*")) {
         continue;
       }
@@ -134,7 +138,10 @@ final class MpsReader {
             sense.matches("(MIN|MAX)(IMI[SZ]E)?"), words.get(0).quoted() + " is not MIN or MAX");
         draft.maximizes = sense.startsWith("MAX");
       }
-      case "OBJNAME" -> objective = words.get(0).text();
+      case "OBJNAME" -> {
+        require(objective.isEmpty(), "OBJNAME must come once, and before ROWS");
+        objective = words.get(0).text();
+      }
       case "ROWS" -> row(words);
       case "COLUMNS" -> coefficients(words);
       case "RHS", "RANGES" -> sides(words);

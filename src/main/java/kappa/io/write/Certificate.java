@@ -14,7 +14,7 @@ public record Certificate(
     Map<String, Object> evidence) {
   private static final int VERSION = 1;
 
-  Certificate(
+  public Certificate(
       String kind, Problem problem, Map<String, Object> claim, Map<String, Object> evidence) {
     this(kind, fields(problem), claim, evidence);
   }

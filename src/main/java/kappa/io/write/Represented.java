@@ -7,8 +7,15 @@ import java.util.Optional;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
+import kappa.exact.integer.Giants;
 import kappa.io.Problem;
 import kappa.lattice.FractionalVertex;
+import kappa.lattice.Representations;
+import kappa.measure.Imbalances;
+import kappa.measure.Subdeterminants;
+import kappa.space.BasisForm;
+import kappa.space.Subspace;
+import kappa.space.search.Budget;
 
 /**
  * What {@code represent} found.
@@ -26,6 +33,21 @@ public record Represented(
 
   /** The decision whether a representation has 1/k-integral inverses, with one that does. */
   public record Decision(BigInteger k, Optional<Matrix> matrix) {}
+
+  public static Represented of(Subspace w, Budget budget) {
+    List<FractionalVertex> vertices = FractionalVertex.attainingKappaLcm(w, budget.rest());
+    BigInteger lcm =
+        vertices.stream().map(FractionalVertex::denominator).reduce(BigInteger.ONE, Giants::lcm);
+    Optional<Matrix> integral = Representations.integerBasisForm(w).map(BasisForm::matrix);
+    Optional<Vector> witness =
+        integral.isPresent()
+            ? Optional.empty()
+            : Imbalances.withoutLcm(w.dual(), budget.rest()).unanchoredWitness();
+    Budget.require(integral.isPresent() || witness.isPresent());
+    Matrix scaled = Representations.scaledBasisForm(w, budget.rest());
+    return new Represented(
+        lcm, vertices, integral, witness, scaled, Subdeterminants.of(scaled, budget.rest()).lcm());
+  }
 
   public boolean dividesPower() {
     return kappaLcm.pow(scaledBasisForm.rows()).mod(minors).signum() == 0;

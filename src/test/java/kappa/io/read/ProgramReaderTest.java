@@ -124,6 +124,10 @@ class ProgramReaderTest {
           mps | e 3       | e 3 cost 7                 | + -7                | constant -7
           mps | e 3       | other e 3                  | [0..0]              | 'other' is left out
           mps | L l       | N l                        | [1..] e             | not the objective
+          mps | * comment | *SENSE:Maximize            | max                 | PuLP
+          lp  | l: x      | l: x/2                     | x/2[0..]            | name of one variable
+          lp  | x <= 4    | x,y <= 4                   | x,y[0..4]           | a new variable
+          lp  | >= 1      | >= 1 \\* old;\\* new *\\     | l{0=1}              |
           lp  | x <= 4    | x free                     | x[..]               |
           lp  | x <= 4    | -inf <= x <= -4            | x[..-4]             |
           lp  | x <= 4    | 2 >= x                     | x[0..2]             |

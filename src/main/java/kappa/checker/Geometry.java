@@ -1,0 +1,143 @@
+package kappa.checker;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The functions of a space in claims. Each invariant comes from a pass over all circuits. */
+final class Geometry {
+  static final String FUNCTIONS =
+      "(kappa|kappaMax|kappaLcm|kappaStar|anchored|separable|rank|dim|indices|circuits|dual)/1|(restrict|project|delete|contract|rescale)/2|(kappa|ratios)/3";
+
+  private final Map<List<Object>, List<BigInteger[]>> known = new HashMap<>();
+
+  Operand call(String name, List<Operand> arguments) {
+    Space w = arguments.get(0).space();
+    int n = w.n();
+    return switch (name + (arguments.size() == 3 ? "Of" : "")) {
+      case "kappa" -> Operand.of(measures(w, false).kappa());
+      case "kappaMax" -> Operand.of(measures(w, false).kappaMax());
+      case "kappaLcm" -> Operand.of(measures(w, true).kappaLcm());
+      case "anchored" -> new Operand(measures(w, false).anchored());
+      case "kappaStar" -> new Operand(kappaStar(w));
+      case "separable" ->
+          new Operand(IntStream.range(1, n).anyMatch(j -> ratios(w, 0, j).isEmpty()));
+      case "rank" -> Operand.of(w.rank());
+      case "dim" -> Operand.of(n - w.rank());
+      case "indices" -> Operand.counted(IntStream.range(0, n));
+      case "circuits" ->
+          Operand.list(
+              circuits(w).stream()
+                  .map(g -> Operand.vector(Stream.of(g).map(Fraction::of).toList())));
+      case "dual" -> new Operand(w.dual());
+      case "rescale" -> new Operand(rescale(w, arguments.get(1).fractions(n)));
+      case "ratiosOf", "kappaOf" -> {
+        SortedSet<Real> ratios = ratios(w, arguments.get(1).index(n), arguments.get(2).index(n));
+        yield name.equals("ratios")
+            ? Operand.list(ratios.stream().map(Operand::new))
+            : new Operand(ratios.isEmpty() ? Real.of(0) : ratios.last());
+      }
+      default -> {
+        int[] listed = arguments.get(1).indices(n);
+        int[] kept = name.matches("restrict|project") ? listed : Integers.complement(listed, n);
+        yield new Operand(
+            name.matches("restrict|delete") ? restrict(w, kept) : restrict(w.dual(), kept).dual());
+      }
+    };
+  }
+
+  /** In ascending order, each with its first nonzero entry positive. */
+  private List<BigInteger[]> circuits(Space w) {
+    List<Object> key = List.of(w.n(), Stream.of(w.a()).map(List::of).toList());
+    return known.computeIfAbsent(
+        key,
+        unused -> {
+          List<BigInteger[]> all = new ArrayList<>();
+          Exhaustion.forEachCircuit(
+              w,
+              g -> {
+                BigInteger sign = BigInteger.valueOf(g[Integers.support(g)[0]].signum());
+                all.add(Stream.of(g).map(sign::multiply).toArray(BigInteger[]::new));
+              });
+          all.sort(Arrays::compare);
+          return all;
+        });
+  }
+
+  private Measures measures(Space w, boolean withLcm) {
+    Measures measures = new Measures(withLcm, false);
+    circuits(w).forEach(measures::include);
+    return measures;
+  }
+
+  private SortedSet<Real> ratios(Space w, int i, int j) {
+    return circuits(w).stream()
+        .filter(g -> g[i].signum() != 0 && g[j].signum() != 0)
+        .map(g -> Real.of(new Fraction(g[j].abs(), g[i].abs())))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** The greatest mean of a closed walk of at most n arcs, which by Theorem 5.2 is κ*. */
+  private Real kappaStar(Space w) {
+    int n = w.n();
+    Measures pairs = new Measures(false, true);
+    circuits(w).forEach(pairs::include);
+    Real best = Real.of(1);
+    for (int start = 0; start < n; start++) {
+      Map<Integer, Fraction> heaviest = Map.of(start, Fraction.ONE);
+      for (int length = 1; length <= n; length++) {
+        w.checkpoint().run();
+        Map<Integer, Fraction> next = new HashMap<>();
+        heaviest.forEach(
+            (i, weight) ->
+                IntStream.range(0, n)
+                    .forEach(
+                        j ->
+                            pairs
+                                .pair(i, j)
+                                .ifPresent(
+                                    arc ->
+                                        next.merge(
+                                            j,
+                                            weight.times(arc),
+                                            (a, b) -> a.exceeds(b) ? a : b))));
+        heaviest = next;
+        best =
+            Collections.max(
+                List.of(best, Real.root(next.getOrDefault(start, Fraction.ONE), length)));
+      }
+    }
+    return best;
+  }
+
+  private static Space restrict(Space w, int[] kept) {
+    return new Space(
+        Integers.select(w.a(), Integers.range(w.a().length), kept), kept.length, w.checkpoint());
+  }
+
+  private static Space rescale(Space w, List<Fraction> d) {
+    Rejection.unless(
+        d.stream().allMatch(entry -> entry.signum() > 0),
+        "the expression has a scaling that is not positive");
+    BigInteger[][] a =
+        Stream.of(w.a())
+            .map(
+                row ->
+                    new Scaled(
+                            IntStream.range(0, w.n())
+                                .mapToObj(j -> Fraction.of(row[j]).over(d.get(j)))
+                                .toList())
+                        .entries)
+            .toArray(BigInteger[][]::new);
+    return new Space(a, w.n(), w.checkpoint());
+  }
+}

@@ -1,0 +1,15 @@
+package kappa.statements;
+
+import kappa.testing.sample.Sample;
+
+/** A hardness result, on which no instance bears. */
+public final class Complexity extends Statement {
+  public Complexity(String id, String text) {
+    super(id, text);
+  }
+
+  @Override
+  protected boolean conclusion(Sample s) {
+    throw new UnsupportedOperationException("no instance decides " + id);
+  }
+}

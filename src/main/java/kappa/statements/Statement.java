@@ -1,0 +1,81 @@
+package kappa.statements;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.io.write.Certificate;
+import kappa.statements.tools.Evidence;
+import kappa.testing.sample.Family;
+import kappa.testing.sample.Sample;
+
+/**
+ * A statement of the paper. An entry's contract is the statement itself: under the hypothesis, the
+ * conclusion is true. Where the paper is wrong, that contract stands on the correction.
+ */
+public abstract class Statement {
+  public final String id;
+  public final String text;
+
+  /** Empty if none is known to be needed. */
+  public final String correction;
+
+  protected Statement(String id, String text, String correction) {
+    this.id = id;
+    this.text = text;
+    this.correction = correction;
+  }
+
+  protected Statement(String id, String text) {
+    this(id, text, "");
+  }
+
+  /** An instance that is likely to meet the hypothesis. */
+  protected Matrix matrix(Random random) {
+    return Family.any(random, 6);
+  }
+
+  protected Sample generate(Random random) {
+    return Sample.around(matrix(random), random);
+  }
+
+  /** Instances that are tried before the generated ones. */
+  protected List<Sample> examples() {
+    return List.of();
+  }
+
+  protected boolean hypothesis(Sample s) {
+    return true;
+  }
+
+  /** Whether the instance puts the conclusion to a real test. */
+  protected boolean isNontrivial(Sample s) {
+    return !s.kappa().equals(Rational.ONE);
+  }
+
+  /** As printed. It may throw {@link CancellationException} to leave the instance undecided. */
+  protected abstract boolean conclusion(Sample s);
+
+  protected boolean correctedHypothesis(Sample s) {
+    return hypothesis(s);
+  }
+
+  protected boolean corrected(Sample s) {
+    return conclusion(s);
+  }
+
+  /** The printed conclusion in the language of claims, where that can say it. */
+  protected Optional<String> expression(Sample s) {
+    return Optional.empty();
+  }
+
+  /** For the checker: the claim, or else all κ_ij with the measures. */
+  protected List<Certificate> evidence(Sample s) {
+    return List.of(
+        expression(s)
+            .map(claim -> Evidence.claim(s.a, claim))
+            .orElseGet(() -> Evidence.measures(s.a)));
+  }
+}

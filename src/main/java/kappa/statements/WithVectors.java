@@ -1,0 +1,16 @@
+package kappa.statements;
+
+/** A statement that also reads some of an instance's vectors. */
+public abstract class WithVectors extends Statement {
+  /** Their names, each one of the letters c, d, u and x. */
+  final String names;
+
+  protected WithVectors(String id, String names, String text, String correction) {
+    super(id, text, correction);
+    this.names = names;
+  }
+
+  protected WithVectors(String id, String names, String text) {
+    this(id, names, text, "");
+  }
+}

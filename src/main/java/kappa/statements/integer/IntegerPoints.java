@@ -1,0 +1,22 @@
+package kappa.statements.integer;
+
+import java.util.List;
+import kappa.statements.Statement;
+
+/** The entries of this package. */
+public final class IntegerPoints {
+  private IntegerPoints() {}
+
+  /*@ ensures !\result.isEmpty(); @*/
+  public static List<Statement> all() {
+    return List.of(
+        new IntegerProximity(),
+        new GraverMinimality(),
+        new GraverEntries(),
+        new GraverLengths(),
+        new RegularDecompositions(),
+        new DecompositionConjecture(),
+        new BalancedDecompositions(),
+        new DyadicDecompositions());
+  }
+}

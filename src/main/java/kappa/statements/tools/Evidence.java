@@ -1,0 +1,130 @@
+package kappa.statements.tools;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import kappa.claim.Claim;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.io.Problem;
+import kappa.io.write.Certificate;
+import kappa.io.write.Certificates;
+import kappa.io.write.Conditions;
+import kappa.io.write.Fields;
+import kappa.io.write.ProgramCertificates;
+import kappa.io.write.Represented;
+import kappa.io.write.ScalingCertificates;
+import kappa.lattice.Representations;
+import kappa.lp.Augmentation;
+import kappa.lp.Polyhedron;
+import kappa.lp.Program;
+import kappa.lp.Simplex;
+import kappa.measure.ChiBar;
+import kappa.measure.Delta;
+import kappa.measure.Imbalances;
+import kappa.measure.PairwiseImbalances;
+import kappa.measure.Subdeterminants;
+import kappa.scaling.Rescaling;
+import kappa.space.Effort;
+import kappa.space.Subspace;
+import kappa.space.search.Budget;
+import kappa.testing.sample.Sample;
+
+/** Certificates for the sides of statements, and phrases of the language of claims. */
+public final class Evidence {
+  private Evidence() {}
+
+  public static Certificate claim(Matrix a, String expression) {
+    return new Claim(expression).decide(Problem.of(a, false), Effort.unlimited()).certificate();
+  }
+
+  public static Certificate measures(Matrix a) {
+    Subspace w = Subspace.kernelOf(a);
+    return Certificates.imbalance(
+        Problem.of(a, false),
+        a.rank(),
+        Imbalances.of(w),
+        true,
+        Optional.of(PairwiseImbalances.of(w)));
+  }
+
+  /** χ̄ and δ, and Δ for an integer matrix. */
+  public static Certificate condition(Matrix a) {
+    return new Conditions(
+            6,
+            Optional.of(ChiBar.of(Subspace.kernelOf(a), 6)),
+            Optional.of(Delta.of(a)),
+            Optional.of(Delta.of(a.transpose())),
+            Optional.of(a).filter(Matrix::isIntegral).map(Subdeterminants::of))
+        .certificate(Problem.of(a, false));
+  }
+
+  /**
+   * The fractional vertices and integer matrices, with the decision on 1/κ̇-integral inverses if
+   * asked.
+   */
+  public static Certificate representations(Matrix a, boolean decide) {
+    Subspace w = Subspace.kernelOf(a);
+    Represented found = Represented.of(w, new Budget(Effort.unlimited()));
+    return found.certificate(
+        Problem.of(a, false),
+        Optional.of(found.kappaLcm())
+            .filter(k -> decide)
+            .map(
+                k ->
+                    new Represented.Decision(
+                        k, Representations.withInversesOver(w, k, Effort.unlimited()))));
+  }
+
+  public static Certificate rescaling(Matrix a, Rescaling result) {
+    return ScalingCertificates.rescale(Problem.of(a, false), result, Rational.of(1, 1000));
+  }
+
+  public static Certificate lp(Program program) {
+    return ProgramCertificates.lp(program, Simplex.solve(program));
+  }
+
+  public static Certificate augmentation(Program program, Augmentation.Rule rule, Vector start) {
+    return ProgramCertificates.lp(
+        program, Augmentation.solve(program, rule, start, Effort.unlimited()));
+  }
+
+  public static Certificate polyhedron(Program program) {
+    return ProgramCertificates.polyhedron(program, Polyhedron.of(program, Effort.unlimited()));
+  }
+
+  public static String text(Vector v) {
+    return IntStream.range(0, v.size()).mapToObj(v::get).toList().toString();
+  }
+
+  public static String text(List<Vector> rows) {
+    return rows.stream().map(Evidence::text).toList().toString();
+  }
+
+  public static String text(Matrix a) {
+    return text(Numbers.rows(a).toList());
+  }
+
+  /** That the nonsingular submatrices of M on the sets of rows are 1/k-integral when inverted. */
+  public static String inversesOver(String k, String rowSets) {
+    return "(forall I in "
+        + rowSets
+        + ", J in subsets(1..len(M[1]), len(I)): let D = det(submatrix(M, I, J)): D = 0 or forall i in I, j in J: "
+        + "integral("
+        + k
+        + " * det(submatrix(M, [r for r in I if r != i], [r for r in J if r != j])) / D))";
+  }
+
+  /** That the property holds of each basis B with its form N. The rank must be positive. */
+  public static String overBases(Sample s, String property) {
+    List<String> pairs =
+        Bases.forms(s.w)
+            .map(form -> "[" + Fields.indices(form.basis()) + ", " + text(form.matrix()) + "]")
+            .toList();
+    return "forall P in "
+        + pairs
+        + ": let B = P[1], N = P[2]: (kernel(N) = W and forall r in 1..m, t in 1..m: N[r][B[t]] = (if r = t then 1 else 0)) implies "
+        + property;
+  }
+}

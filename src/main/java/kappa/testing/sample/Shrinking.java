@@ -1,0 +1,131 @@
+package kappa.testing.sample;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.space.Subspace;
+
+/** Smaller matrices: minors first, and then smaller entries. Each has a smaller size. */
+public final class Shrinking {
+  private Shrinking() {}
+
+  /** Takes the first smaller case that still fails, until none does. */
+  public static <T> T minimal(T start, Function<T, Stream<T>> smaller, Predicate<T> fails) {
+    T least = start;
+    for (Optional<T> next = Optional.of(start);
+        next.isPresent();
+        next = smaller.apply(least).filter(fails).findFirst()) {
+      least = next.get();
+    }
+    return least;
+  }
+
+  /** Columns, rows and the weight of the entries, to be compared in this order. */
+  public static long[] size(Matrix a) {
+    return new long[] {a.columns(), a.rows(), rows(a).stream().mapToLong(Shrinking::weight).sum()};
+  }
+
+  public static Stream<Matrix> smaller(Matrix a) {
+    return Stream.concat(
+        IntStream.range(0, a.columns()).boxed().flatMap(j -> without(a, j)), onSameColumns(a));
+  }
+
+  /** The deletion and the contraction of a column, unless it is the last. */
+  static Stream<Matrix> without(Matrix a, int j) {
+    int[] rest = others(a.columns(), j);
+    List<Vector> contracted =
+        rows(Subspace.kernelOf(a).project(rest).basisForm().matrix()).stream()
+            .map(Vector::primitive)
+            .toList();
+    return rest.length == 0
+        ? Stream.empty()
+        : Stream.of(a.selectColumns(rest), Matrix.ofRows(rest.length, contracted));
+  }
+
+  static Stream<Matrix> onSameColumns(Matrix a) {
+    List<Vector> rows = rows(a);
+    Stream<Matrix> shorter =
+        IntStream.range(0, a.rows()).mapToObj(i -> a.selectRows(others(a.rows(), i)));
+    Stream<Matrix> lighter =
+        IntStream.range(0, a.rows())
+            .boxed()
+            .flatMap(
+                i ->
+                    replacements(rows, i)
+                        .filter(row -> weight(row) < weight(a.row(i)))
+                        .map(
+                            row -> {
+                              List<Vector> changed = new ArrayList<>(rows);
+                              changed.set(i, row);
+                              return Matrix.ofRows(a.columns(), changed);
+                            }));
+    return Stream.concat(shorter, lighter);
+  }
+
+  /** Row operations, which keep the space, and then single entries. */
+  private static Stream<Vector> replacements(List<Vector> rows, int i) {
+    Vector row = rows.get(i);
+    Stream<Vector> combined =
+        IntStream.of(others(rows.size(), i))
+            .mapToObj(rows::get)
+            .flatMap(other -> Stream.of(row.add(other), row.subtract(other)));
+    return Stream.of(Stream.of(row.primitive(), row.scale(Rational.of(-1))), combined, smaller(row))
+        .flatMap(part -> part);
+  }
+
+  /** The vector with one entry made lighter. */
+  static Stream<Vector> smaller(Vector v) {
+    return IntStream.of(v.support())
+        .boxed()
+        .flatMap(
+            j -> {
+              Rational x = v.get(j);
+              Rational unit = Rational.of(x.signum());
+              return Stream.of(
+                      Rational.ZERO,
+                      x.abs(),
+                      unit,
+                      Rational.of(x.numerator().divide(BigInteger.TWO), x.denominator()),
+                      x.subtract(unit),
+                      Rational.of(x.numerator()))
+                  .distinct()
+                  .map(
+                      y ->
+                          Vector.of(
+                              IntStream.range(0, v.size())
+                                  .mapToObj(k -> k == j ? y : v.get(k))
+                                  .toArray(Rational[]::new)));
+            })
+        .filter(other -> weight(other) < weight(v));
+  }
+
+  /** Grows with numerators, denominators and minus signs; by their lengths alone beyond 2²⁰. */
+  static long weight(Vector v) {
+    BigInteger cap = BigInteger.ONE.shiftLeft(20);
+    return IntStream.of(v.support())
+        .mapToObj(v::get)
+        .mapToLong(
+            x -> {
+              BigInteger height = x.numerator().abs().add(x.denominator());
+              return 2 * (height.min(cap).longValue() + height.bitLength())
+                  + (x.signum() < 0 ? 1 : 0);
+            })
+        .sum();
+  }
+
+  static int[] others(int size, int left) {
+    return IntStream.range(0, size).filter(k -> k != left).toArray();
+  }
+
+  private static List<Vector> rows(Matrix a) {
+    return IntStream.range(0, a.rows()).mapToObj(a::row).toList();
+  }
+}
