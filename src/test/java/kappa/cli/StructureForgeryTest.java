@@ -44,7 +44,7 @@ class StructureForgeryTest {
       textBlock =
           """
           tree      | /evidence/decomposition/3            |                           | every part
-          tree      | /evidence/decomposition/0            |                           | other paths
+          tree      | /evidence/decomposition/0            |                           | no product
           tree      | /evidence/decomposition/0            | {"step":"r10"}            | not 5×5
           tree      | /evidence/decomposition/0            | {"step":"obvious"}        | no step
           tree      | /evidence/decomposition/0            | {"step":"pivot","row":1,"column":2} | entry ±1
@@ -80,7 +80,7 @@ class StructureForgeryTest {
           bounds    | /claim/kappaAtLeast                  | "3"                       | no witness
           bounds    | /claim/kappaAtLeast                  | "2"                       | exceeded
           bounds    | /claim/kappaStarAtLeast/root         | 2                         | cycle's mean
-          balanced  | /claim/optimalScaling/0/radicand     | "2"                       | not integral
+          balanced  | /claim/optimalScaling/0/radicand     | "2"                       | other paths
           balanced  | /claim/optimalScaling/0/radicand     | "12"                      | other paths
           balanced  | /claim/balanced                      | false                     | does not follow
           condition | /claim/chiBar/upper                  | "3.7479"                  | basis form

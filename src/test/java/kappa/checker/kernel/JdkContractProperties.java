@@ -16,10 +16,10 @@ import org.apfloat.ApintMath;
 class JdkContractProperties {
   @Provide
   Arbitrary<BigInteger> integers() {
-    return Arbitraries.of(2, 32, 64, 300, 3000)
+    return Arbitraries.of(0, 2, 32, 64, 300, 3000)
         .map(BigInteger.ONE::shiftLeft)
         .flatMap(bound -> Arbitraries.bigIntegers().between(bound.negate(), bound))
-        .edgeCases(config -> config.none().add(BigInteger.ZERO, BigInteger.ONE.negate()));
+        .withoutEdgeCases();
   }
 
   private static Apint value(BigInteger n) {
