@@ -3,7 +3,7 @@
 module kappa {
   requires transitive org.apfloat;
   requires transitive org.jspecify;
-  requires static transitive net.jqwik.api;
+  requires static net.jqwik.api;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires org.apache.commons.csv;

@@ -23,7 +23,7 @@ class LayersTest {
         .layer("cli")
         .definedBy("kappa.cli..", "kappa.report..")
         .layer("statements")
-        .definedBy("kappa.statements..", "kappa.claim..", "kappa.testing..")
+        .definedBy("kappa.statements..", "kappa.claim..", "kappa.search..", "kappa.testing..")
         .layer("io")
         .definedBy("kappa.io..")
         .layer("scaling")

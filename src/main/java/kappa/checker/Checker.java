@@ -53,6 +53,7 @@ public final class Checker {
             case "imbalance" -> ImbalanceCheck.check(problem, claim, evidence, checkpoint);
             case "circuits" -> ListCheck.check(problem, claim, evidence, document, checkpoint);
             case "claim" -> ClaimCheck.check(problem, claim, evidence, checkpoint);
+            case "decompose" -> DecomposeCheck.check(problem, claim, evidence, checkpoint);
             case "tu" -> TuCheck.check(problem, claim, evidence, checkpoint);
             case "rescale" -> RescaleCheck.check(problem, claim, evidence, checkpoint);
             case "condition" -> ConditionCheck.check(problem, claim, evidence, checkpoint);

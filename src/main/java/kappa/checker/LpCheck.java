@@ -40,15 +40,7 @@ final class LpCheck {
       }
       case "infeasible" -> {
         claim.only(Set.of("status"));
-        Value farkas = evidence.only(Set.of("farkas")).get("farkas");
-        List<Fraction> y = farkas.fractions(model.rows().size());
-        boolean crossed =
-            y.stream().allMatch(entry -> entry.signum() == 0)
-                && model.coordinates().stream().anyMatch(Coordinate::isCrossed);
-        farkas.require(
-            crossed
-                || bound(model, -1, multipliers(model, new Linear(Map.of()), y), farkas).isAbsurd(),
-            "adds up to no contradiction");
+        requireInfeasible(model, evidence.only(Set.of("farkas")).get("farkas"));
         return List.of("no point is feasible");
       }
       default -> throw claim.get("status").wrong("must be optimal, infeasible or unbounded");
@@ -68,6 +60,16 @@ final class LpCheck {
                   : ", or is one of " + support + " support steps that do not worsen it"));
     }
     return lines;
+  }
+
+  static void requireInfeasible(Model model, Value farkas) {
+    List<Fraction> y = farkas.fractions(model.rows().size());
+    boolean crossed =
+        y.stream().allMatch(entry -> entry.signum() == 0)
+            && model.coordinates().stream().anyMatch(Coordinate::isCrossed);
+    farkas.require(
+        crossed || bound(model, -1, multipliers(model, new Linear(Map.of()), y), farkas).isAbsurd(),
+        "adds up to no contradiction");
   }
 
   /** Rejects unless the dual shows that no feasible point beats x. Returns its reduced costs. */

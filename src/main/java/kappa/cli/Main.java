@@ -39,6 +39,7 @@ public final class Main {
           "solve",
           "proximity",
           "walk",
+          "decompose",
           "statements",
           "claim",
           "falsify",
@@ -110,6 +111,7 @@ public final class Main {
       case "claim" -> new ClaimCommand(console);
       case "falsify" -> new FalsifyCommand(console);
       case "report" -> new ReportCommand(console);
+      case "decompose" -> new DecomposeCommand(console);
       default -> new CheckCommand(console);
     };
   }

@@ -22,6 +22,7 @@ import net.jqwik.api.Arbitrary;
  * and smaller entries, and keeps its family's property; dense and sparse have none. A method throws
  * {@link IllegalArgumentException} unless it may use from 2 to 16 columns.
  */
+@SuppressWarnings("exports") // A transitive jqwik would be needed by every module that uses kappa.
 public final class Generators {
   private Generators() {}
 

@@ -21,8 +21,9 @@ final class Convergence extends WithVectors {
         "8.2",
         "cux",
         "(a) Deepest descent from x, within 0 ≤ y ≤ u, is ε-optimal after "
-            + "2n·log₂(gap/ε) steps, rounded up. (c) Steepest descent ends within min(n·|C|, "
-            + "ℓ) steps, where ℓ counts the values of c·g/‖g‖₁. Part (b) is 8.2-dantzig.",
+            + "2n·log₂(gap/ε) steps, rounded up; twelve steps are followed. (c) Steepest "
+            + "descent ends within min(n·|C|, ℓ) steps, where ℓ counts the values of "
+            + "c·g/‖g‖₁. Part (b) is 8.2-dantzig.",
         "In (c), within n·min(|C|, ℓ) steps.");
   }
 

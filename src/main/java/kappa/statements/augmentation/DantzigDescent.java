@@ -28,8 +28,9 @@ final class DantzigDescent extends WithVectors {
         "Theorem 8.2(b): Dantzig descent from x is ε-optimal after (2n²γ/ε)·log₂(gap/ε) "
             + "steps, rounded up, where γ bounds all feasible entries. Here ε is half the "
             + "gap, and γ = max u.",
-        "A Dantzig step of length α multiplies the gap by at most 1 − α/(nγ). The "
-            + "printed bound falls to 0 when c is scaled up, and the steps stay the same.");
+        "A Dantzig step of length α multiplies the gap by at most 1 − α/(nγ); twelve "
+            + "steps are followed. The printed bound falls to 0 when c is scaled up, and the "
+            + "steps stay the same.");
   }
 
   @Override

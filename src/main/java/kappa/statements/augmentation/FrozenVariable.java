@@ -1,9 +1,14 @@
 package kappa.statements.augmentation;
 
+import static kappa.exact.Rational.ONE;
 import static kappa.statements.tools.Choices.all;
+import static kappa.statements.tools.Numbers.atMost;
+import static kappa.statements.tools.Numbers.vector;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import kappa.exact.Rational;
 import kappa.exact.Vector;
 import kappa.io.write.Certificate;
 import kappa.lp.Augmentation;
@@ -11,6 +16,7 @@ import kappa.statements.WithVectors;
 import kappa.statements.tools.Descents;
 import kappa.statements.tools.Evidence;
 import kappa.statements.tools.Lps;
+import kappa.testing.sample.Family;
 import kappa.testing.sample.Sample;
 
 /** Lemma 8.9. */
@@ -20,13 +26,21 @@ final class FrozenVariable extends WithVectors {
         "8.9",
         "cux",
         "Some variable that is residual at a step of steepest descent is frozen from "
-            + "O(n·m·κ·log(κ + n)) steps later on. The proof gives one phase of Theorem 8.4, "
-            + "which is what is tested.");
+            + "O(n·m·κ·log(κ + n)) steps later on. What is tested is the proof: one is frozen "
+            + "once ε has fallen below ε/(2n(κ + 1)), which by the corrected Lemma 8.8 takes "
+            + "at most n·⌈(1 + mκ)·⌈log₂(2n(κ + 1))⌉⌉ steps.");
+  }
+
+  @Override
+  protected Sample generate(Random random) {
+    Sample s = Sample.around(Family.BIDIRECTED.draw(random, 6), random);
+    return s.withCosts(vector(s.n, j -> s.c.get(j).pow(3)));
   }
 
   @Override
   protected boolean isNontrivial(Sample s) {
-    return Descents.steepest(s).size() > 1;
+    List<Descents.Step> walk = Descents.steepest(s);
+    return s.m > 0 && settled(s, walk, 0) < walk.size();
   }
 
   /*@ also requires hypothesis(s); ensures \result; @*/
@@ -36,20 +50,17 @@ final class FrozenVariable extends WithVectors {
     return all(
         walk.size(),
         t -> {
-          int from = (int) Math.min(walk.size(), t + Descents.phase(s));
-          Vector x = walk.get(t).from();
-          return IntStream.range(0, s.n)
-              .anyMatch(
-                  j ->
-                      IntStream.of(1, -1)
-                          .anyMatch(
-                              sign ->
-                                  Descents.isResidual(s, x, j, sign)
-                                      && IntStream.rangeClosed(from, walk.size())
-                                          .noneMatch(
-                                              k ->
-                                                  Descents.isResidual(
-                                                      s, Descents.point(s, walk, k), j, sign))));
+          int from = settled(s, walk, t);
+          Vector g = walk.get(t).g();
+          return from - t <= Descents.phase(s)
+              && IntStream.of(g.support())
+                  .anyMatch(
+                      j ->
+                          IntStream.rangeClosed(from, walk.size())
+                              .noneMatch(
+                                  k ->
+                                      Descents.isResidual(
+                                          s, Descents.point(s, walk, k), j, g.get(j).signum())));
         });
   }
 
@@ -58,5 +69,15 @@ final class FrozenVariable extends WithVectors {
     return List.of(
         Evidence.augmentation(Lps.boxed(s, s.c), Augmentation.Rule.STEEPEST, s.x),
         Evidence.measures(s.a));
+  }
+
+  /** The first step at which ε has fallen far enough from step t, or the end. */
+  private static int settled(Sample s, List<Descents.Step> walk, int t) {
+    Rational bar =
+        Descents.epsilon(s, walk, t).divide(s.kappa().add(ONE).multiply(Rational.of(2L * s.n)));
+    return IntStream.range(t, walk.size())
+        .filter(k -> !atMost(bar, Descents.epsilon(s, walk, k)))
+        .findFirst()
+        .orElse(walk.size());
   }
 }

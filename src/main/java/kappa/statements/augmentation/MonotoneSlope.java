@@ -19,7 +19,7 @@ final class MonotoneSlope extends WithVectors {
         "8.7",
         "cux",
         "No step of steepest descent raises ε(x), the value of the dual program of the "
-            + "steepest direction.");
+            + "steepest direction, taken as 0 at an optimum.");
   }
 
   @Override

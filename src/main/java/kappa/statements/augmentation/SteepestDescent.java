@@ -1,22 +1,26 @@
 package kappa.statements.augmentation;
 
+import static kappa.statements.tools.Numbers.log;
+
 import java.util.List;
+import kappa.exact.Rational;
 import kappa.io.write.Certificate;
 import kappa.lp.Augmentation;
-import kappa.statements.WithVectors;
+import kappa.statements.Estimate;
 import kappa.statements.tools.Descents;
 import kappa.statements.tools.Evidence;
 import kappa.statements.tools.Lps;
 import kappa.testing.sample.Sample;
 
 /** Theorem 8.4. */
-final class SteepestDescent extends WithVectors {
+final class SteepestDescent extends Estimate {
   SteepestDescent() {
-    super(
-        "8.4",
-        "cux",
-        "Steepest descent ends within O(n²·m·κ·log(κ + n)) steps. The proof gives 2n "
-            + "phases of n·⌈(1 + mκ)·⌈log₂(2n(κ + 1))⌉⌉ steps, which is what is tested.");
+    super("8.4", "cux", "Steepest descent ends within O(n²·m·κ·log(κ + n)) steps.");
+  }
+
+  @Override
+  protected boolean hypothesis(Sample s) {
+    return s.m > 0;
   }
 
   @Override
@@ -24,10 +28,16 @@ final class SteepestDescent extends WithVectors {
     return Descents.steepest(s).size() > 1;
   }
 
-  /*@ also requires hypothesis(s); ensures \result; @*/
+  /*@ also requires hypothesis(s); ensures \result.signum() >= 0; @*/
   @Override
-  protected boolean conclusion(Sample s) {
-    return Descents.steepest(s).size() <= 2L * s.n * Descents.phase(s);
+  protected Rational ratio(Sample s) {
+    return Rational.of(Descents.steepest(s).size())
+        .divide(
+            Rational.of(s.n)
+                .pow(2)
+                .multiply(Rational.of(s.m))
+                .multiply(s.kappa())
+                .multiply(log(s.kappa().add(Rational.of(s.n)))));
   }
 
   @Override

@@ -22,6 +22,7 @@ public final class Basics {
         new BasisFormEntries(),
         new SubdeterminantBounds(),
         new CompleteGraphs(),
+        new OddCycles(),
         new SubmatrixInverses(),
         new RegularMatrices(),
         new Cederbaum(),

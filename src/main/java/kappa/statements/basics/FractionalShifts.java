@@ -13,7 +13,8 @@ final class FractionalShifts extends WithVectors {
     super(
         "3.8",
         "d",
-        "κ̇ is the least k for which {y ∈ W + d, y ≥ 0} is 1/k-integral for every " + "integer d.");
+        "κ̇ is the least k for which {y ∈ W + d, y ≥ 0} is 1/k-integral for every "
+            + "integer d. Here d is the given one, and those from the proof.");
   }
 
   /*@ also requires hypothesis(s); ensures \result; @*/

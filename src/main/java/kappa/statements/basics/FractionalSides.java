@@ -65,8 +65,10 @@ final class FractionalSides extends Statement {
     return Optional.of(
         "let M = A, K = kappaLcm(kernel("
             + Evidence.text(Bases.withIdentity(s.a))
-            + ")): forall k in 1..K: "
+            + ")), k = "
+            + Polyhedra.leastDenominator(s.a)
+            + ": "
             + Evidence.inversesOver("k", "subsets(1..len(A))")
-            + " iff k = K");
+            + " implies k >= K");
   }
 }

@@ -12,7 +12,11 @@ import kappa.testing.sample.Sample;
 /** Corollary 3.7. */
 final class IntegralShifts extends WithVectors {
   IntegralShifts() {
-    super("3.7", "d", "κ = 1 just if {y ∈ W + d, y ≥ 0} is integral for every integer d.");
+    super(
+        "3.7",
+        "d",
+        "κ = 1 just if {y ∈ W + d, y ≥ 0} is integral for every integer d. Here d is "
+            + "the given one, and those from the proof of Theorem 3.8.");
   }
 
   @Override

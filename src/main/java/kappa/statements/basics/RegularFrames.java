@@ -16,7 +16,7 @@ final class RegularFrames extends Statement {
         "3-k-regular",
         "W is k-regular, so that each elementary vector has a multiple in {−k, …, k}ⁿ, "
             + "just if κ̄ = k.",
-        "Just if κ̄ ≤ k.");
+        "Just if κ̄ ≤ k, which restates the definition of κ̄.");
   }
 
   @Override

@@ -20,8 +20,8 @@ final class LiftingNorms extends Statement {
   LiftingNorms() {
     super(
         "4.4",
-        "For a non-trivial W, χ̄ is the greatest norm of a lifting map. Here that is "
-            + "compared to nine digits.");
+        "χ̄ is the greatest norm of a lifting map. Here that is compared to nine " + "digits.",
+        "For W ≠ {0}, where χ̄ = 1 and the lifting maps are 0.");
   }
 
   @Override
@@ -30,16 +30,31 @@ final class LiftingNorms extends Statement {
   }
 
   @Override
-  protected boolean hypothesis(Sample s) {
-    return s.m > 0 && s.m < s.n;
+  protected List<Sample> examples() {
+    return List.of(Sample.of(new long[] {1}));
   }
 
-  /*@ also requires hypothesis(s); ensures \result; @*/
+  @Override
+  protected boolean hypothesis(Sample s) {
+    return s.m > 0;
+  }
+
   @Override
   protected boolean conclusion(Sample s) {
     ChiBar chi = ChiBar.of(s.w, 9);
     return compare(s, Norms.square(chi.enclosure().lower())) >= 0
         && compare(s, Norms.square(chi.enclosure().upper())) <= 0;
+  }
+
+  @Override
+  protected boolean correctedHypothesis(Sample s) {
+    return hypothesis(s) && s.m < s.n;
+  }
+
+  /*@ also requires correctedHypothesis(s); ensures \result; @*/
+  @Override
+  protected boolean corrected(Sample s) {
+    return conclusion(s);
   }
 
   @Override

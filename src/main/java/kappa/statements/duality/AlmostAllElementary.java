@@ -18,7 +18,8 @@ final class AlmostAllElementary extends Statement {
     super(
         "3.22",
         "If a non-separable space has a circuit of n − 1 elements, its elementary "
-            + "vectors are the nonzero ones with a zero entry. And then K_ij ⊆ K_ik·K_kj.");
+            + "vectors are the nonzero ones with a zero entry. And wherever they are, K_ij ⊆ "
+            + "K_ik·K_kj.");
   }
 
   @Override
@@ -28,15 +29,14 @@ final class AlmostAllElementary extends Statement {
 
   @Override
   protected boolean hypothesis(Sample s) {
-    return s.isNonSeparable() && s.circuits().stream().anyMatch(g -> g.support().length == s.n - 1);
+    return s.isNonSeparable()
+        && (hasFewZeros(s) || s.circuits().stream().anyMatch(g -> g.support().length == s.n - 1));
   }
 
   /*@ also requires hypothesis(s); ensures \result; @*/
   @Override
   protected boolean conclusion(Sample s) {
-    boolean lines = all(s.n, k -> s.w.restrict(complement(s.n, k)).dimension() <= 1);
-    return lines
-        && s.circuits().stream().allMatch(g -> g.support().length < s.n)
+    return hasFewZeros(s)
         && triples(s.n)
             .allMatch(
                 t ->
@@ -56,5 +56,11 @@ final class AlmostAllElementary extends Statement {
         "(forall k: dim(delete(W, k)) <= 1) and forall i, j, k: i = j or j = k or k = i "
             + "or forall r in ratios(W, i, j): exists t in ratios(W, i, k): r / t in "
             + "ratios(W, k, j)");
+  }
+
+  /** Whether the elementary vectors are just the nonzero ones with a zero entry. */
+  private static boolean hasFewZeros(Sample s) {
+    return all(s.n, k -> s.w.restrict(complement(s.n, k)).dimension() <= 1)
+        && s.circuits().stream().allMatch(g -> g.support().length < s.n);
   }
 }

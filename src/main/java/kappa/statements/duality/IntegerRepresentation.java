@@ -24,7 +24,8 @@ final class IntegerRepresentation extends Statement {
     super(
         "3.19",
         "W is the kernel of an integer matrix whose nonzero entries divide κ̇, whose "
-            + "inverses are 1/κ̇²-integral, and whose Δ̇ divides κ̇^m.");
+            + "inverses are 1/κ̇²-integral, and whose Δ̇ divides κ̇^m. For the last part only "
+            + "scaled basis forms are tried, and an instance without one is undecided.");
   }
 
   @Override
@@ -36,14 +37,16 @@ final class IntegerRepresentation extends Statement {
   @Override
   protected boolean conclusion(Sample s) {
     Matrix a = Representations.scaledBasisForm(s.w, Effort.unlimited());
-    if (!divides(Rational.of(Subdeterminants.of(a).lcm()), s.kappaLcm().pow(s.m))) {
+    boolean first =
+        a.isIntegral()
+            && a.rows() == s.m
+            && Subspace.kernelOf(a).equals(s.w)
+            && sizes(a).allMatch(x -> divides(x, s.kappaLcm()))
+            && areIntegralOver(Bases.inverseEntries(a), s.kappaLcm().pow(2));
+    if (first && !divides(Rational.of(Subdeterminants.of(a).lcm()), s.kappaLcm().pow(s.m))) {
       throw new CancellationException("no basis form works, but another matrix may");
     }
-    return a.isIntegral()
-        && a.rows() == s.m
-        && Subspace.kernelOf(a).equals(s.w)
-        && sizes(a).allMatch(x -> divides(x, s.kappaLcm()))
-        && areIntegralOver(Bases.inverseEntries(a), s.kappaLcm().pow(2));
+    return first;
   }
 
   @Override

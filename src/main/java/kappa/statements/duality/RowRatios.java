@@ -22,7 +22,7 @@ final class RowRatios extends Statement {
         "3.23",
         "If the rows g and h of a basis form, for the basic i ≠ j, both meet k, then "
             + "|h_j/h_k|·|g_k/g_i| is in K_ij.",
-        "It is in K_ji.");
+        "It is in K_ji, for i ≠ j.");
   }
 
   @Override

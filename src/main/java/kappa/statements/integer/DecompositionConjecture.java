@@ -1,11 +1,16 @@
 package kappa.statements.integer;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import kappa.exact.Vector;
+import java.util.Map;
+import kappa.io.Problem;
+import kappa.io.write.Certificate;
+import kappa.io.write.Fields;
 import kappa.scaling.Balancing;
+import kappa.search.Decision;
+import kappa.search.Rays;
 import kappa.space.Decompositions;
+import kappa.space.Effort;
+import kappa.space.search.Budget;
 import kappa.statements.WithVectors;
 import kappa.statements.tools.Maximal;
 import kappa.testing.sample.Sample;
@@ -17,9 +22,8 @@ final class DecompositionConjecture extends WithVectors {
         "10.1.1",
         "dx",
         "Each integer z of W has a conformal circuit decomposition with at most n terms "
-            + "that are 1/κ̇-integral. Only maximal ones are tried, and an instance without "
-            + "one is undecided. Here z is x if that is a nonzero vector of W, and otherwise "
-            + "the combination d of a lattice basis.");
+            + "that are 1/κ̇-integral. Here z is x if that is a nonzero vector of W, and "
+            + "otherwise the combination d of a lattice basis.");
   }
 
   @Override
@@ -30,19 +34,33 @@ final class DecompositionConjecture extends WithVectors {
   /*@ also requires hypothesis(s); ensures \result; @*/
   @Override
   protected boolean conclusion(Sample s) {
-    return Decompositions.isConformal(s.w, Maximal.z(s), found(s));
+    return decide(s)
+        .terms()
+        .map(
+            all ->
+                all.entrySet().stream().map(term -> term.getKey().scale(term.getValue())).toList())
+        .filter(
+            terms ->
+                Decompositions.isConformal(s.w, Maximal.z(s), terms)
+                    && Maximal.isIntegralOver(terms, s.kappaLcm()))
+        .isPresent();
   }
 
   @Override
-  protected Optional<String> expression(Sample s) {
-    return Optional.of(Maximal.claim(s, found(s)));
+  protected List<Certificate> evidence(Sample s) {
+    Decision decision = decide(s);
+    Map<String, Object> claim = decision.claim();
+    claim.putAll(Fields.of("denominator", s.kappaLcm(), "maxTerms", s.n, "kappaLcm", s.kappaLcm()));
+    return List.of(
+        new Certificate(
+            "decompose",
+            Problem.of(s.a, false),
+            claim,
+            Fields.of("refutations", List.of(decision.trees()))));
   }
 
-  private static List<Vector> found(Sample s) {
-    return Maximal.all(s)
-        .filter(terms -> Maximal.isIntegralOver(terms, s.kappaLcm()))
-        .findFirst()
-        .orElseThrow(
-            () -> new CancellationException("a decomposition that is not maximal may work"));
+  private static Decision decide(Sample s) {
+    return new Rays(s.w, Maximal.z(s), s.measures().kappaLcm(), new Budget(Effort.unlimited()))
+        .decide(s.n);
   }
 }

@@ -1,13 +1,17 @@
 package kappa.statements.integer;
 
 import static kappa.exact.Rational.ONE;
+import static kappa.statements.tools.Choices.subsets;
 import static kappa.statements.tools.Numbers.sizes;
 import static kappa.statements.tools.Numbers.unit;
+import static kappa.statements.tools.Numbers.vector;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
@@ -25,7 +29,7 @@ final class GraverMinimality extends Statement {
         "9.2",
         "The Graver basis holds the integer g of W with no other integer h of W "
             + "conformally below. Each primitive circuit is in it.",
-        "With h ≠ 0 and g ≠ 0.");
+        "With h ≠ 0 and g ≠ 0. That no such g is missing is tested for entries up to 2.");
   }
 
   @Override
@@ -47,8 +51,22 @@ final class GraverMinimality extends Statement {
   @Override
   protected boolean corrected(Sample s) {
     List<Vector> basis = Graver.of(s.w).vectors();
+    Predicate<Vector> minimal =
+        g -> !g.isZero() && below(s, g).allMatch(h -> h.equals(g) || h.isZero());
+    Stream<Vector> small =
+        subsets(s.n)
+            .flatMap(
+                negative ->
+                    below(
+                        s,
+                        vector(
+                            s.n,
+                            j -> Rational.of(Arrays.binarySearch(negative, j) >= 0 ? -2 : 2))));
     return basis.containsAll(s.circuits())
-        && basis.stream().allMatch(g -> below(s, g).allMatch(h -> h.equals(g) || h.isZero()));
+        && basis.stream().allMatch(minimal)
+        && small
+            .filter(minimal)
+            .allMatch(g -> basis.contains(g) || basis.contains(g.scale(Rational.of(-1))));
   }
 
   @Override

@@ -37,7 +37,7 @@ final class IntegerProximity extends WithVectors {
         "cx",
         "For an optimum y of LP(W, x, c), some optimum of the integer program has ‖ŷ − "
             + "y‖₁ ≤ nκ̄.",
-        "‖ŷ − y‖∞ ≤ nκ̄, which is what the proof bounds.");
+        "‖ŷ − y‖∞ ≤ nκ̄, which is what the proof bounds, if the integer program is " + "feasible.");
   }
 
   @Override

@@ -21,7 +21,8 @@ final class DualFixing extends WithVectors {
         "6.4",
         "cdx",
         "If y is optimal for LP(W, y, c), every dual optimum of LP(W, e, c) is 0 where "
-            + "y_i > (κ + 1)‖Π_W⊥(y − e)‖₁. Here y is an optimum in W + x, and e = y + d/20.");
+            + "y_i > (κ + 1)‖Π_W⊥(y − e)‖₁. Here y is an optimum in W + x, and e = y + d/20 "
+            + "must leave the program solvable.");
   }
 
   @Override

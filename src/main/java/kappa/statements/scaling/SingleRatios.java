@@ -1,8 +1,9 @@
 package kappa.statements.scaling;
 
-import static kappa.statements.tools.Choices.allPairs;
+import static kappa.statements.tools.Choices.all;
 import static kappa.statements.tools.Choices.triples;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -18,8 +19,9 @@ final class SingleRatios extends Statement {
   SingleRatios() {
     super(
         "5.4",
-        "In a non-separable space with n > 1 these are equivalent: κ* = 1; each K_ij "
-            + "has one element; K_ij = K_ik·K_kj for distinct i, j and k.");
+        "In a non-separable space these are equivalent: κ* = 1; each K_ij has one "
+            + "element; K_ij = K_ik·K_kj for distinct i, j and k.",
+        "For n > 1. A single coloop has an empty K_11.");
   }
 
   @Override
@@ -28,8 +30,13 @@ final class SingleRatios extends Statement {
   }
 
   @Override
+  protected List<Sample> examples() {
+    return List.of(Sample.of(new long[] {1}));
+  }
+
+  @Override
   protected boolean hypothesis(Sample s) {
-    return s.isNonSeparable() && s.n > 1;
+    return s.isNonSeparable();
   }
 
   @Override
@@ -37,11 +44,11 @@ final class SingleRatios extends Statement {
     return s.n > 2 && super.isNontrivial(s);
   }
 
-  /*@ also requires hypothesis(s); ensures \result; @*/
   @Override
   protected boolean conclusion(Sample s) {
     boolean balanced = Balancing.of(s.w).holds();
-    return balanced == allPairs(s.n, (i, j) -> PairwiseImbalances.ratios(s.w, i, j).size() == 1)
+    return balanced
+            == all(s.n, i -> all(s.n, j -> PairwiseImbalances.ratios(s.w, i, j).size() == 1))
         && balanced
             == triples(s.n)
                 .allMatch(
@@ -54,6 +61,17 @@ final class SingleRatios extends Statement {
                                             PairwiseImbalances.ratios(s.w, t[2], t[1]).stream()
                                                 .map(y -> x.multiply(y)))
                                     .collect(Collectors.toSet())));
+  }
+
+  @Override
+  protected boolean correctedHypothesis(Sample s) {
+    return hypothesis(s) && s.n > 1;
+  }
+
+  /*@ also requires correctedHypothesis(s); ensures \result; @*/
+  @Override
+  protected boolean corrected(Sample s) {
+    return conclusion(s);
   }
 
   @Override

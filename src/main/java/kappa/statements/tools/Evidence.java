@@ -2,8 +2,10 @@ package kappa.statements.tools;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import kappa.claim.Claim;
+import kappa.claim.ClaimError;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
@@ -36,7 +38,12 @@ public final class Evidence {
   private Evidence() {}
 
   public static Certificate claim(Matrix a, String expression) {
-    return new Claim(expression).decide(Problem.of(a, false), Effort.unlimited()).certificate();
+    try {
+      return new Claim(expression).decide(Problem.of(a, false), Effort.unlimited()).certificate();
+    } catch (ClaimError e) {
+      // A large instance may pass a limit of the language.
+      throw e.undefined ? new CancellationException(e.getMessage()) : e;
+    }
   }
 
   public static Certificate measures(Matrix a) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
@@ -75,13 +74,18 @@ public final class Polyhedra {
                           Matrix m = a.selectRows(rows).selectColumns(columns);
                           if (m.rank() == rows.length) {
                             Vector inside = m.multiply(Numbers.vector(rows.length, k -> far));
-                            IntStream.range(0, rows.length)
-                                .forEach(
-                                    i ->
-                                        vertices.add(
-                                            Bases.inverse(m)
-                                                .multiply(
-                                                    inside.add(Numbers.unit(rows.length, i)))));
+                            for (int i = 0; i < rows.length; i++) {
+                              Vector tight = inside.add(Numbers.unit(rows.length, i));
+                              Vector used =
+                                  a.selectColumns(columns)
+                                      .multiply(Bases.inverse(m).multiply(tight));
+                              vertices.addAll(
+                                  vertices(
+                                      a,
+                                      Numbers.vector(
+                                          a.rows(),
+                                          r -> Rational.of(Numbers.ceiling(used.get(r))))));
+                            }
                           }
                         }));
     return Numbers.denominator(vertices.stream().flatMap(Numbers::sizes));

@@ -1,0 +1,76 @@
+package kappa.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+import kappa.io.write.Fields;
+import kappa.lp.Constraint;
+import kappa.lp.Outcome;
+import kappa.lp.Program;
+import kappa.lp.Range;
+import kappa.lp.Simplex;
+import kappa.space.search.Budget;
+
+/**
+ * Decides whether G·λ = t has a solution in nonnegative integers. The columns of G are conformal,
+ * so the search ends.
+ */
+final class Branching {
+  /** The solution, once one is found. */
+  Optional<Vector> solution = Optional.empty();
+
+  /** Otherwise the tree in preorder, as spec/kinds/decompose.md has it. */
+  final List<Map<String, Object>> tree = new ArrayList<>();
+
+  private final Program equations;
+  private final Budget budget;
+  private final List<Vector> forms;
+
+  Branching(Matrix g, Vector t, Budget budget) {
+    this.budget = budget;
+    equations = Program.standard(g, t, Vector.zero(g.columns()));
+    Coordinates coordinates = new Coordinates(g, budget::check);
+    forms = new ArrayList<>(coordinates.forms);
+    // The polytope is thinnest along the last vectors of a reduced basis.
+    Collections.reverse(forms.subList(coordinates.rank, forms.size()));
+    search(equations.constraints());
+  }
+
+  private void search(List<Constraint> rows) {
+    Outcome outcome =
+        Simplex.solve(Program.of(equations.variables(), rows), budget.rest()).outcome();
+    if (outcome instanceof Outcome.Infeasible infeasible) {
+      tree.add(Fields.of("farkas", infeasible.farkas()));
+      return;
+    }
+    Vector lambda = ((Outcome.Optimal) outcome).primal();
+    Optional<Vector> fractional =
+        forms.stream().filter(form -> !form.dot(lambda).isInteger()).findFirst();
+    if (fractional.isEmpty()) {
+      solution = Optional.of(lambda);
+      return;
+    }
+    Vector form = fractional.get();
+    Rational bound = Coordinates.floor(form.dot(lambda));
+    Map<Integer, Rational> terms =
+        IntStream.of(form.support()).boxed().collect(Collectors.toMap(j -> j, form::get));
+    tree.add(Fields.of("form", form, "atMost", bound));
+    for (Range side :
+        List.of(Range.FREE.atMost(bound), Range.FREE.atLeast(bound.add(Rational.ONE)))) {
+      if (solution.isEmpty()) {
+        search(
+            Stream.concat(
+                    rows.stream(), Stream.of(new Constraint("branch" + rows.size(), terms, side)))
+                .toList());
+      }
+    }
+  }
+}

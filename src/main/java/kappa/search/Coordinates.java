@@ -1,0 +1,93 @@
+package kappa.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import kappa.exact.Matrix;
+import kappa.exact.Rational;
+import kappa.exact.Vector;
+
+/**
+ * A basis of Z^h that suits the equations G·λ = t. The first forms are constant on the solutions,
+ * and the rest are the coordinates in an LLL-reduced basis of G's integer kernel. Branching on
+ * those ends quickly even when t is huge. No verdict depends on this class.
+ */
+final class Coordinates {
+  /** Integer forms, dual to the basis. */
+  final List<Vector> forms = new ArrayList<>();
+
+  /** How many of them the equations fix. */
+  int rank;
+
+  private final List<Vector> basis = new ArrayList<>();
+
+  Coordinates(Matrix g, Runnable checkpoint) {
+    Matrix identity = Matrix.identity(g.columns());
+    for (int j = 0; j < g.columns(); j++) {
+      basis.add(identity.row(j));
+      forms.add(identity.row(j));
+    }
+    for (int i = 0; i < g.rows() && rank < basis.size(); i++) {
+      Vector row = g.row(i);
+      for (int j = rank + 1; j < basis.size(); j++) {
+        while (row.dot(basis.get(j)).signum() != 0) {
+          reduce(rank, j, row.dot(basis.get(rank)).divide(row.dot(basis.get(j))));
+          swap(rank, j);
+        }
+      }
+      rank += Math.abs(row.dot(basis.get(rank)).signum());
+    }
+    shorten(checkpoint);
+  }
+
+  static Rational floor(Rational x) {
+    return Rational.of(x.numerator().subtract(x.numerator().mod(x.denominator())), x.denominator());
+  }
+
+  /** Lenstra, Lenstra and Lovász, in exact arithmetic on the few kernel vectors. */
+  private void shorten(Runnable checkpoint) {
+    int k = rank + 1;
+    while (k < basis.size()) {
+      checkpoint.run();
+      List<Vector> orthogonal = orthogonal(k);
+      for (int j = k - 1; j >= rank; j--) {
+        reduce(k, j, share(basis.get(k), orthogonal.get(j - rank)));
+      }
+      Vector before = orthogonal.get(k - 1 - rank);
+      Vector swapped = orthogonal.get(k - rank).add(before.scale(share(basis.get(k), before)));
+      if (swapped.dot(swapped).compareTo(before.dot(before).multiply(Rational.of(3, 4))) < 0) {
+        swap(k - 1, k);
+        k = Math.max(k - 1, rank + 1);
+      } else {
+        k++;
+      }
+    }
+  }
+
+  private List<Vector> orthogonal(int last) {
+    List<Vector> done = new ArrayList<>();
+    for (Vector next : basis.subList(rank, last + 1)) {
+      done.add(
+          done.stream()
+              .map(other -> other.scale(share(next, other)))
+              .reduce(next, Vector::subtract));
+    }
+    return done;
+  }
+
+  private static Rational share(Vector v, Vector along) {
+    return v.dot(along).divide(along.dot(along));
+  }
+
+  /** Takes the nearest whole multiple of vector j off vector k. */
+  private void reduce(int k, int j, Rational times) {
+    Rational whole = floor(times.add(Rational.of(1, 2)));
+    basis.set(k, basis.get(k).subtract(basis.get(j).scale(whole)));
+    forms.set(j, forms.get(j).add(forms.get(k).scale(whole)));
+  }
+
+  private void swap(int i, int j) {
+    Collections.swap(basis, i, j);
+    Collections.swap(forms, i, j);
+  }
+}
