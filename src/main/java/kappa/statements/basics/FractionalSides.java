@@ -1,6 +1,5 @@
 package kappa.statements.basics;
 
-import static kappa.statements.tools.Numbers.rows;
 
 import java.util.Optional;
 import java.util.Random;
@@ -10,9 +9,9 @@ import kappa.measure.Imbalances;
 import kappa.space.Subspace;
 import kappa.statements.Statement;
 import kappa.statements.tools.Bases;
+import kappa.statements.tools.Draws;
 import kappa.statements.tools.Evidence;
 import kappa.statements.tools.Polyhedra;
-import kappa.testing.sample.Family;
 import kappa.testing.sample.Sample;
 
 /** Corollary 3.9. */
@@ -27,10 +26,7 @@ final class FractionalSides extends Statement {
 
   @Override
   protected Matrix matrix(Random random) {
-    Matrix a =
-        Family.entries(random, 1 + random.nextInt(3), 1 + random.nextInt(3), 0, 1, 1, -1, 2, 3, 4);
-    Rational factor = Rational.of(1, 1 + random.nextInt(2));
-    return Matrix.ofRows(a.columns(), rows(a).map(row -> row.scale(factor)).toList());
+    return Draws.halfIntegral(random);
   }
 
   @Override

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kappa.exact.Matrix;
-import kappa.exact.Rational;
 import kappa.exact.Vector;
 import kappa.io.write.Certificate;
 import kappa.lp.Constraint;
@@ -21,11 +20,11 @@ import kappa.lp.Range;
 import kappa.space.Subspace;
 import kappa.statements.WithVectors;
 import kappa.statements.tools.Bases;
+import kappa.statements.tools.Draws;
 import kappa.statements.tools.Evidence;
 import kappa.statements.tools.Lps;
 import kappa.statements.tools.Numbers;
 import kappa.statements.tools.Polyhedra;
-import kappa.testing.sample.Family;
 import kappa.testing.sample.Sample;
 
 /** Lemma 3.6. */
@@ -42,10 +41,7 @@ final class SlackForm extends WithVectors {
 
   @Override
   protected Matrix matrix(Random random) {
-    Matrix a =
-        Family.entries(random, 1 + random.nextInt(3), 1 + random.nextInt(3), 0, 1, 1, -1, 2, 3, 4);
-    Rational factor = Rational.of(1, 1 + random.nextInt(2));
-    return Matrix.ofRows(a.columns(), rows(a).map(row -> row.scale(factor)).toList());
+    return Draws.halfIntegral(random);
   }
 
   @Override

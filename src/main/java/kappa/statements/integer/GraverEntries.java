@@ -2,17 +2,11 @@ package kappa.statements.integer;
 
 import static kappa.statements.tools.Numbers.atMost;
 
-import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
-import kappa.io.Problem;
-import kappa.io.Region;
 import kappa.io.write.Certificate;
-import kappa.io.write.Certificates;
 import kappa.lattice.Graver;
 import kappa.statements.Statement;
 import kappa.statements.tools.Evidence;
@@ -51,10 +45,6 @@ final class GraverEntries extends Statement {
 
   @Override
   protected List<Certificate> evidence(Sample s) {
-    Problem problem = Problem.of(s.a, false);
-    List<Optional<BigInteger>> none = Collections.nCopies(s.n, Optional.empty());
-    return List.of(
-        Certificates.graver(new Region(problem, false, none, none), Graver.of(s.w)),
-        Evidence.measures(s.a));
+    return List.of(Evidence.graver(s.a), Evidence.measures(s.a));
   }
 }

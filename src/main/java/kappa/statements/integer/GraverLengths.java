@@ -5,17 +5,11 @@ import static kappa.statements.tools.Numbers.atMost;
 import static kappa.statements.tools.Numbers.max;
 import static kappa.statements.tools.Numbers.sizes;
 
-import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
-import kappa.io.Problem;
-import kappa.io.Region;
 import kappa.io.write.Certificate;
-import kappa.io.write.Certificates;
 import kappa.lattice.Graver;
 import kappa.statements.Statement;
 import kappa.statements.tools.Evidence;
@@ -48,10 +42,6 @@ final class GraverLengths extends Statement {
 
   @Override
   protected List<Certificate> evidence(Sample s) {
-    Problem problem = Problem.of(s.a, false);
-    List<Optional<BigInteger>> none = Collections.nCopies(s.n, Optional.empty());
-    return List.of(
-        Certificates.graver(new Region(problem, false, none, none), Graver.of(s.w)),
-        Evidence.measures(s.a));
+    return List.of(Evidence.graver(s.a), Evidence.measures(s.a));
   }
 }

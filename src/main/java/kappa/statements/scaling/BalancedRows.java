@@ -15,7 +15,7 @@ import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.lattice.Representations;
 import kappa.statements.Statement;
-import kappa.testing.sample.Family;
+import kappa.statements.tools.Draws;
 import kappa.testing.sample.Sample;
 
 /** Claim 5.5.1. */
@@ -29,9 +29,7 @@ final class BalancedRows extends Statement {
 
   @Override
   protected Matrix matrix(Random random) {
-    long p = random.nextBoolean() ? 3 : 5;
-    return Family.rescaled(
-        Family.entries(random, 2, 3 + random.nextInt(3), 0, 0, 1, 1, -1, p), random, 1, 1, p);
+    return Draws.withOddPrime(random);
   }
 
   @Override

@@ -9,7 +9,7 @@ import kappa.exact.Matrix;
 import kappa.scaling.Rescaling;
 import kappa.scaling.Root;
 import kappa.statements.Statement;
-import kappa.testing.sample.Family;
+import kappa.statements.tools.Draws;
 import kappa.testing.sample.Sample;
 
 /** Theorem 5.5. */
@@ -20,9 +20,7 @@ final class OddPrimePowers extends Statement {
 
   @Override
   protected Matrix matrix(Random random) {
-    long p = random.nextBoolean() ? 3 : 5;
-    return Family.rescaled(
-        Family.entries(random, 2, 3 + random.nextInt(3), 0, 0, 1, 1, -1, p), random, 1, 1, p);
+    return Draws.withOddPrime(random);
   }
 
   @Override

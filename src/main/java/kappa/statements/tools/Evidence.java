@@ -1,5 +1,7 @@
 package kappa.statements.tools;
 
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,6 +12,7 @@ import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
 import kappa.io.Problem;
+import kappa.io.Region;
 import kappa.io.write.Certificate;
 import kappa.io.write.Certificates;
 import kappa.io.write.Conditions;
@@ -17,6 +20,7 @@ import kappa.io.write.Fields;
 import kappa.io.write.ProgramCertificates;
 import kappa.io.write.Represented;
 import kappa.io.write.ScalingCertificates;
+import kappa.lattice.Graver;
 import kappa.lattice.Representations;
 import kappa.lp.Augmentation;
 import kappa.lp.Polyhedron;
@@ -86,6 +90,12 @@ public final class Evidence {
 
   public static Certificate rescaling(Matrix a, Rescaling result) {
     return ScalingCertificates.rescale(Problem.of(a, false), result, Rational.of(1, 1000));
+  }
+
+  public static Certificate graver(Matrix a) {
+    List<Optional<BigInteger>> none = Collections.nCopies(a.columns(), Optional.empty());
+    return Certificates.graver(
+        new Region(Problem.of(a, false), false, none, none), Graver.of(Subspace.kernelOf(a)));
   }
 
   public static Certificate lp(Program program) {
