@@ -37,6 +37,9 @@ public final class Rays {
   private final Budget budget;
   private final List<Vector> rays = new ArrayList<>();
 
+  /** Those of the search in hand. */
+  private final List<List<Map<String, Object>>> trees = new ArrayList<>();
+
   /** Its methods throw {@link CancellationException} at a limit. */
   /*@ requires w.contains(z) && k.signum() > 0;
   @ ensures this.z == z && this.k.equals(Rational.of(k));
@@ -79,10 +82,10 @@ public final class Rays {
       }
       Collections.shuffle(order, random);
     }
-    List<List<Map<String, Object>>> trees = new ArrayList<>();
-    return extend(new ArrayList<>(), 0, Math.min(h, rays.size()), trees)
+    trees.clear();
+    return extend(new ArrayList<Vector>(), 0, Math.min(h, rays.size()))
         .map(this::found)
-        .orElseGet(() -> new Decision(z, Optional.empty(), OptionalInt.of(h), trees));
+        .orElseGet(() -> new Decision(z, Optional.empty(), OptionalInt.of(h), List.copyOf(trees)));
   }
 
   /** With the fewest terms, if that is at most h. */
@@ -127,20 +130,15 @@ public final class Rays {
   }
 
   /** Tries each set of that size that goes on from the chosen rays, dependent sets included. */
-  private Optional<Map<Vector, Rational>> extend(
-      List<Vector> chosen, int from, int size, List<List<Map<String, Object>>> trees) {
+  private Optional<Map<Vector, Rational>> extend(List<Vector> chosen, int from, int size) {
     if (chosen.size() < size) {
-      return IntStream.rangeClosed(from, rays.size() - size + chosen.size())
-          .mapToObj(
-              next ->
-                  extend(
-                      Stream.concat(chosen.stream(), Stream.of(rays.get(next))).toList(),
-                      next + 1,
-                      size,
-                      trees))
-          .filter(Optional::isPresent)
-          .findFirst()
-          .flatMap(terms -> terms);
+      Optional<Map<Vector, Rational>> terms = Optional.empty();
+      for (int next = from; terms.isEmpty() && chosen.size() + rays.size() - next >= size; next++) {
+        chosen.add(rays.get(next));
+        terms = extend(chosen, next + 1, size);
+        chosen.remove(chosen.size() - 1);
+      }
+      return terms;
     }
     if (trees.size() == MAX_SETS) {
       throw new CancellationException("there are more than " + MAX_SETS + " sets of rays to try");
