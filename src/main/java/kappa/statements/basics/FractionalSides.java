@@ -1,6 +1,5 @@
 package kappa.statements.basics;
 
-
 import java.util.Optional;
 import java.util.Random;
 import kappa.exact.Matrix;
