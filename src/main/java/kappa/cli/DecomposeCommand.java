@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
@@ -67,9 +66,7 @@ final class DecomposeCommand extends MatrixCommand {
 
   @Override
   Optional<Answer> answer(Project project, Problem problem, Clock clock, Outputs outputs) {
-    if (denominator != null && !denominator.matches("0*[1-9]\\d*")) {
-      throw new BadInput("--denominator", "'" + denominator + "' is not a positive integer");
-    }
+    requireDenominator(denominator);
     int n = problem.matrix().columns();
     int h = terms == null ? n : terms;
     if (h < 0) {
@@ -77,12 +74,7 @@ final class DecomposeCommand extends MatrixCommand {
     }
     Optional<Vector> given =
         Optional.ofNullable(vector)
-            .map(
-                text ->
-                    VectorReader.read(
-                        "--vector",
-                        text,
-                        IntStream.rangeClosed(1, n).mapToObj(j -> "x" + j).toList()));
+            .map(text -> VectorReader.read("--vector", text, StandardForm.names("x", n)));
     return clock.abandoning(
         options.threads, "decomposing", effort -> decide(problem, given, h, new Budget(effort)));
   }

@@ -1,8 +1,10 @@
 package kappa.cli;
 
 import java.util.Optional;
+import kappa.io.BadInput;
 import kappa.io.Problem;
 import kappa.io.read.Project;
+import org.jspecify.annotations.Nullable;
 
 /** A command about a matrix. */
 abstract class MatrixCommand extends AnswerCommand {
@@ -12,6 +14,12 @@ abstract class MatrixCommand extends AnswerCommand {
 
   /** Empty if the time limit came before anything was known. */
   abstract Optional<Answer> answer(Project project, Problem problem, Clock clock, Outputs outputs);
+
+  static void requireDenominator(@Nullable String text) {
+    if (text != null && !text.matches("0*[1-9]\\d*")) {
+      throw new BadInput("--denominator", "'" + text + "' is not a positive integer");
+    }
+  }
 
   @Override
   public Integer call() {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kappa.exact.Matrix;
 import kappa.io.BadInput;
@@ -173,7 +172,7 @@ final class ReportCommand implements Callable<Integer> {
                     program.constraints().stream()
                         .filter(row -> !row.range().isPoint())
                         .map(row -> "slack of " + row.name())))
-        .orElseGet(() -> IntStream.rangeClosed(1, n).mapToObj(j -> "x" + j))
+        .orElseGet(() -> StandardForm.names("x", n).stream())
         .limit(n)
         .toList();
   }

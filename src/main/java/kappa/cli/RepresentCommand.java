@@ -8,7 +8,6 @@ import java.util.Optional;
 import kappa.exact.Matrix;
 import kappa.exact.integer.Divisors;
 import kappa.exact.integer.Words;
-import kappa.io.BadInput;
 import kappa.io.Problem;
 import kappa.io.read.Project;
 import kappa.io.write.Represented;
@@ -53,9 +52,7 @@ final class RepresentCommand extends MatrixCommand {
 
   @Override
   Optional<Answer> answer(Project project, Problem problem, Clock clock, Outputs outputs) {
-    if (denominator != null && !denominator.matches("0*[1-9]\\d*")) {
-      throw new BadInput("--denominator", "'" + denominator + "' is not a positive integer");
-    }
+    requireDenominator(denominator);
     return clock
         .attempt("reducing the matrix", problem::space)
         .flatMap(

@@ -57,7 +57,7 @@ final class StandardForm {
     return rhs != null || cost != null;
   }
 
-  private static List<String> names(String stem, int count) {
+  static List<String> names(String stem, int count) {
     return IntStream.rangeClosed(1, count).mapToObj(k -> stem + k).toList();
   }
 }
