@@ -60,7 +60,7 @@ class LayersTest {
         .mayOnlyBeAccessedByLayers(
             "cli", "statements", "io", "scaling", "lattice", "lp", "measure", "space")
         .whereLayer("checker")
-        .mayOnlyBeAccessedByLayers("cli")
+        .mayOnlyBeAccessedByLayers("cli", "statements")
         .check(SOURCE);
   }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kappa.checker.kernel.Products;
 
 /** A branching tree which shows that no nonnegative integer combination of some vectors is t. */
 final class Branches {
@@ -43,6 +44,10 @@ final class Branches {
       checkpoint.run();
       node.require(!open.isEmpty(), "follows the end of its tree");
       List<Coordinate> known = open.pop();
+      if (node.has("congruence")) {
+        requireIncongruent(vectors, t, node.only(Set.of("congruence", "modulus")));
+        continue;
+      }
       if (node.has("farkas")) {
         LpCheck.requireInfeasible(
             new Model(-1, new Linear(Map.of()), Fraction.ZERO, variables, known),
@@ -60,6 +65,20 @@ final class Branches {
           with(known, new Coordinate("a branch", form, Optional.empty(), Optional.of(bound))));
     }
     tree.require(open.isEmpty(), "leaves a branch open");
+  }
+
+  /** Every integer combination of the vectors is a multiple of the modulus under the form. */
+  private static void requireIncongruent(List<BigInteger[]> vectors, BigInteger[] t, Value leaf) {
+    BigInteger q = leaf.get("modulus").positiveInteger();
+    BigInteger[] y = leaf.get("congruence").vector(t.length);
+    leaf.require(
+        vectors.stream().allMatch(g -> isMultiple(Products.dot(y, g), q)),
+        "does not vanish on every ray of its set");
+    leaf.require(!isMultiple(Products.dot(y, t), q), "vanishes on the vector too");
+  }
+
+  private static boolean isMultiple(BigInteger x, BigInteger q) {
+    return x.signum() == 0 || Integers.divides(q, x.abs());
   }
 
   private static List<Coordinate> with(List<Coordinate> known, Coordinate next) {

@@ -1,6 +1,5 @@
 package kappa.claim;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,20 +84,7 @@ final class Invariants {
   }
 
   private List<Vector> circuits(Subspace w) {
-    return circuits.computeIfAbsent(
-        w,
-        space -> {
-          List<Vector> all = new ArrayList<>();
-          Budget.require(Circuits.forEach(space, budget.rest(), all::add));
-          all.sort(
-              (g, h) ->
-                  IntStream.range(0, g.size())
-                      .map(j -> g.get(j).compareTo(h.get(j)))
-                      .filter(order -> order != 0)
-                      .findFirst()
-                      .orElse(0));
-          return all;
-        });
+    return circuits.computeIfAbsent(w, space -> Circuits.of(space, budget.rest()));
   }
 
   private List<Surd> ratios(Subspace w, List<Object> arguments) {

@@ -12,7 +12,6 @@ import kappa.io.BadInput;
 import kappa.io.Problem;
 import kappa.io.read.Project;
 import kappa.io.read.VectorReader;
-import kappa.io.write.Certificate;
 import kappa.io.write.Fields;
 import kappa.lattice.Box;
 import kappa.lattice.Graver;
@@ -111,13 +110,9 @@ final class DecomposeCommand extends MatrixCommand {
             ? decisions.get(0).claim()
             : Fields.of(
                 "verdict", "holds", "vectors", decisions.stream().map(Decision::claim).toList());
-    claim.putAll(Fields.of("denominator", k, "maxTerms", h));
-    claim.putAll(denominator == null ? Map.of("kappaLcm", k) : Map.of());
-    Map<String, Object> evidence =
-        Fields.of("refutations", decisions.stream().map(Decision::trees).toList());
     List<Decision> all = decisions;
     return new Answer(
-        new Certificate("decompose", problem, claim, evidence),
+        Decision.certificate(problem, claim, all, k, denominator == null, h),
         Map.of(),
         () -> single ? text(all.get(0), k, h) : summary(all, k),
         true);

@@ -40,6 +40,7 @@ public final class Main {
           "proximity",
           "walk",
           "decompose",
+          "search",
           "statements",
           "claim",
           "falsify",
@@ -112,6 +113,7 @@ public final class Main {
       case "falsify" -> new FalsifyCommand(console);
       case "report" -> new ReportCommand(console);
       case "decompose" -> new DecomposeCommand(console);
+      case "search" -> new SearchCommand(console);
       default -> new CheckCommand(console);
     };
   }

@@ -1,18 +1,13 @@
 package kappa.cli;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import kappa.exact.Matrix;
-import kappa.io.BadInput;
-import kappa.io.write.AtomicFile;
 import kappa.io.write.Certificate;
+import kappa.io.write.Dossier;
 import kappa.io.write.Fields;
 import kappa.statements.Tally;
 import kappa.statements.Trial;
@@ -94,39 +89,7 @@ final class TrialText {
 
   /** The statement in words, the instance's matrix, and its certificates. */
   static void write(Trial trial, List<Certificate> evidence, Path folder) {
-    trial
-        .instance()
-        .ifPresent(
-            s -> {
-              try (Outputs outputs = new Outputs()) {
-                Files.createDirectories(folder);
-                Function<String, AtomicFile> file =
-                    name -> outputs.open(folder.resolve(name).toString()).orElseThrow();
-                String rows =
-                    Numbers.rows(s.a)
-                        .map(row -> row.toString().replaceAll("[(),]", "") + "\n")
-                        .collect(Collectors.joining());
-                file.apply("statement.txt")
-                    .write(
-                        out ->
-                            out.write(
-                                (String.join("\n", details(trial)) + "\n")
-                                    .getBytes(StandardCharsets.UTF_8)));
-                file.apply("instance.mat")
-                    .write(
-                        out ->
-                            out.write(
-                                (s.a.rows() + " " + s.n + "\n" + rows)
-                                    .getBytes(StandardCharsets.UTF_8)));
-                for (int k = 0; k < evidence.size(); k++) {
-                  evidence
-                      .get(k)
-                      .writeTo(file.apply((k + 1) + "-" + evidence.get(k).kind() + ".json"));
-                }
-              } catch (IOException e) {
-                throw BadInput.of(folder.toString(), "write", e);
-              }
-            });
+    trial.instance().ifPresent(s -> new Dossier(details(trial), s.a, evidence).writeTo(folder));
   }
 
   private static List<String> version(Trial trial, String name, Tally tally) {
@@ -158,9 +121,7 @@ final class TrialText {
   private static String shown(Matrix a) {
     return a.rows() == 0
         ? "the 0×" + a.columns() + " matrix"
-        : Numbers.rows(a)
-            .map(row -> row.toString().replaceAll("[(),]", ""))
-            .collect(Collectors.joining("; ", "[", "]"));
+        : Numbers.rows(a).map(Dossier::words).collect(Collectors.joining("; ", "[", "]"));
   }
 
   private static String remark(Tally tally) {

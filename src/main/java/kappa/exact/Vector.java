@@ -3,6 +3,7 @@ package kappa.exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import kappa.exact.integer.Lehmer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -269,9 +270,11 @@ public final class Vector {
     BigInteger divisor = BigInteger.ZERO;
     for (Rational entry : entries) {
       if (!entry.isInteger()) {
-        multiple = multiple.multiply(entry.denominator().divide(multiple.gcd(entry.denominator())));
+        multiple =
+            multiple.multiply(
+                entry.denominator().divide(Lehmer.gcd(multiple, entry.denominator())));
       }
-      divisor = divisor.gcd(entry.numerator());
+      divisor = Lehmer.gcd(divisor, entry.numerator());
     }
     boolean done = divisor.signum() == 0 || divisor.equals(multiple);
     return done ? this : scale(Rational.of(multiple, divisor));

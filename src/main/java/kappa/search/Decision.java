@@ -1,11 +1,15 @@
 package kappa.search;
 
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
+import kappa.io.Problem;
+import kappa.io.write.Certificate;
 import kappa.io.write.Fields;
 
 /**
@@ -21,6 +25,29 @@ public record Decision(
     Optional<Map<Vector, Rational>> terms,
     OptionalInt refuted,
     List<List<Map<String, Object>>> trees) {
+  /** With κ̇ as the denominator. */
+  public Certificate certificate(Problem problem, BigInteger kappaLcm, int h) {
+    return certificate(problem, claim(), List.of(this), kappaLcm, true, h);
+  }
+
+  /** The answer is the claim of the one decision, or lists those of all. */
+  public static Certificate certificate(
+      Problem problem,
+      Map<String, Object> answer,
+      List<Decision> decisions,
+      BigInteger k,
+      boolean isKappaLcm,
+      int h) {
+    Map<String, Object> claim = new LinkedHashMap<>(answer);
+    claim.putAll(Fields.of("denominator", k, "maxTerms", h));
+    claim.putAll(isKappaLcm ? Map.of("kappaLcm", k) : Map.of());
+    return new Certificate(
+        "decompose",
+        problem,
+        claim,
+        Fields.of("refutations", decisions.stream().map(Decision::trees).toList()));
+  }
+
   /** Its part of a claim. */
   public Map<String, Object> claim() {
     Map<String, Object> claim =

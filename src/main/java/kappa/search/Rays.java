@@ -15,7 +15,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
 import kappa.space.Circuits;
@@ -27,9 +26,6 @@ import kappa.space.search.Budget;
  * k·z.
  */
 public final class Rays {
-  /** A refutation holds a tree for each set of rays. */
-  private static final int MAX_SETS = 200_000;
-
   private static final int SHUFFLES = 30;
 
   private final /*@ spec_public @*/ Vector z;
@@ -37,8 +33,12 @@ public final class Rays {
   private final Budget budget;
   private final List<Vector> rays = new ArrayList<>();
 
-  /** Those of the search in hand. */
-  private final List<List<Map<String, Object>>> trees = new ArrayList<>();
+  /** The maximal decompositions that have been tried, and the shortest that is 1/k-integral. */
+  private int tries;
+
+  private Optional<Map<Vector, Rational>> shortest = Optional.empty();
+  private final Random random = new Random(1);
+  private final Combinations combinations;
 
   /** Its methods throw {@link CancellationException} at a limit. */
   /*@ requires w.contains(z) && k.signum() > 0;
@@ -66,6 +66,7 @@ public final class Rays {
                 .filter(order -> order != 0)
                 .findFirst()
                 .orElse(0));
+    combinations = new Combinations(rays, z, k, budget);
   }
 
   /** With at most h terms. */
@@ -73,19 +74,18 @@ public final class Rays {
   @ ensures \result.terms().isPresent() ? \result.terms().get().size() <= h : \result.refuted().getAsInt() == h;
   @*/
   public Decision decide(int h) {
-    Random random = new Random(1);
     List<Vector> order = new ArrayList<>(rays);
-    for (int tries = 0; tries < SHUFFLES; tries++) {
-      Map<Vector, Rational> terms = greedy(order);
-      if (terms.size() <= h && terms.values().stream().allMatch(x -> x.multiply(k).isInteger())) {
-        return found(terms);
+    for (; tries < SHUFFLES && !isShort(h); tries++) {
+      if (tries > 0) {
+        Collections.shuffle(order, random);
       }
-      Collections.shuffle(order, random);
+      Optional<Map<Vector, Rational>> terms = greedy(order);
+      shortest = terms.isPresent() && !isShort(terms.get().size()) ? terms : shortest;
     }
-    trees.clear();
-    return extend(new ArrayList<Vector>(), 0, Math.min(h, rays.size()))
-        .map(this::found)
-        .orElseGet(() -> new Decision(z, Optional.empty(), OptionalInt.of(h), List.copyOf(trees)));
+    Optional<Map<Vector, Rational>> terms = isShort(h) ? shortest : combinations.search(h);
+    return terms.isPresent()
+        ? new Decision(z, terms, OptionalInt.empty(), List.of())
+        : new Decision(z, terms, OptionalInt.of(h), List.copyOf(combinations.trees));
   }
 
   /** With the fewest terms, if that is at most h. */
@@ -105,12 +105,12 @@ public final class Rays {
     return best;
   }
 
-  private Decision found(Map<Vector, Rational> terms) {
-    return new Decision(z, Optional.of(terms), OptionalInt.empty(), List.of());
+  private boolean isShort(int h) {
+    return shortest.isPresent() && shortest.get().size() <= h;
   }
 
-  /** The maximal decomposition that takes the rays in this order. */
-  private Map<Vector, Rational> greedy(List<Vector> order) {
+  /** The maximal decomposition that takes the rays in this order, if it is 1/k-integral. */
+  private Optional<Map<Vector, Rational>> greedy(List<Vector> order) {
     budget.check();
     Map<Vector, Rational> terms = new LinkedHashMap<>();
     Vector rest = z;
@@ -122,36 +122,13 @@ public final class Rays {
                 .mapToObj(j -> left.get(j).divide(g.get(j)))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
+        if (k.numerator().mod(length.denominator()).signum() != 0) {
+          return Optional.empty();
+        }
         terms.put(g, length);
         rest = left.subtract(g.scale(length));
       }
     }
-    return terms;
-  }
-
-  /** Tries each set of that size that goes on from the chosen rays, dependent sets included. */
-  private Optional<Map<Vector, Rational>> extend(List<Vector> chosen, int from, int size) {
-    if (chosen.size() < size) {
-      Optional<Map<Vector, Rational>> terms = Optional.empty();
-      for (int next = from; terms.isEmpty() && chosen.size() + rays.size() - next >= size; next++) {
-        chosen.add(rays.get(next));
-        terms = extend(chosen, next + 1, size);
-        chosen.remove(chosen.size() - 1);
-      }
-      return terms;
-    }
-    if (trees.size() == MAX_SETS) {
-      throw new CancellationException("there are more than " + MAX_SETS + " sets of rays to try");
-    }
-    Branching search =
-        new Branching(Matrix.ofRows(z.size(), chosen).transpose(), z.scale(k), budget);
-    trees.add(search.tree);
-    return search.solution.map(
-        lambda -> {
-          Map<Vector, Rational> terms = new LinkedHashMap<>();
-          IntStream.of(lambda.support())
-              .forEach(j -> terms.put(chosen.get(j), lambda.get(j).divide(k)));
-          return terms;
-        });
+    return Optional.of(terms);
   }
 }

@@ -29,11 +29,21 @@ public final class Circuits {
   @ ensures \result.size() >= w.dimension();
   @*/
   public static /*@ pure @*/ List<Vector> of(Subspace w) {
+    return of(w, Effort.unlimited());
+  }
+
+  /**
+   * The same within an effort.
+   *
+   * @throws CancellationException if the time limit comes first, or the thread is interrupted
+   */
+  /*@ ensures (\forall int k; 0 <= k && k < \result.size(); isCircuitVector(w, \result.get(k)));
+  @ ensures \result.size() >= w.dimension();
+  @*/
+  public static /*@ pure @*/ List<Vector> of(Subspace w, Effort effort) {
     SortedVectors.Builder list = new SortedVectors.Builder(w.ambientDimension());
-    if (!Enumeration.run(w.basisForm().matrix(), new Budget(Effort.unlimited()), list::newPart)) {
-      throw new CancellationException("interrupted");
-    }
-    return list.build(Effort.unlimited().threads());
+    Budget.require(Enumeration.run(w.basisForm().matrix(), new Budget(effort), list::newPart));
+    return list.build(effort.threads());
   }
 
   /**

@@ -74,6 +74,10 @@ class DecomposeTest {
       --terms=3 | /evidence/refutations/0/0     | [{"farkas":["0","0","0","0","0"]}] | no contradiction
       --terms=3 | /evidence/refutations/0/0     | [{"form":["1/2","0","0"],"atMost":"0"}] | decimal digits
       --terms=3 | /evidence/refutations/0/0     | [{"form":["1","0","0"],"atMost":"-1"},{"farkas":["0","0","0","0","0","-1"]}] | leaves a branch open
+      --terms=3 | /evidence/refutations/0/0     | [{"modulus":"1","congruence":["1","0","0","0","0"]}] | vanishes on the vector
+      --terms=3 | /evidence/refutations/0/0     | [{"modulus":"13","congruence":["0","0","0","0","0"]}] | vanishes on the vector
+      --terms=3 | /evidence/refutations/0/0     | [{"modulus":"13","congruence":["1","0","0","0","0"]}] | every ray
+      --terms=3 | /evidence/refutations/0/0     | [{"modulus":"0","congruence":["1","0","0","0","0"]}] | modulus
       --minimal | /claim/maxTerms               | 3              | more than 3
       --minimal | /claim/terms/0                |                | do not add up
       --minimal | /claim/terms/0/coefficient    | "1/1053360"    | not 1/526680-integral

@@ -56,7 +56,7 @@ public final class Giants {
   @*/
   public static /*@ pure @*/ BigInteger lcm(BigInteger a, BigInteger b) {
     return Math.min(a.bitLength(), b.bitLength()) < 2 * GIANT_BITS
-        ? multiply(a, b.divide(a.gcd(b)))
+        ? multiply(a, b.divide(Lehmer.gcd(a, b)))
         : inMemory(() -> ApintMath.lcm(wrap(a), wrap(b)).toBigInteger());
   }
 

@@ -63,7 +63,7 @@ final class ProductTree {
     BigInteger fraction = quotient.subtract(quotient.shiftRight(places).shiftLeft(places));
     if (left == null || right == null) {
       BigInteger doubled = fraction.multiply(product).shiftRight(places - 1);
-      shared.add(doubled.add(BigInteger.ONE).shiftRight(1).gcd(product));
+      shared.add(Lehmer.gcd(doubled.add(BigInteger.ONE).shiftRight(1), product));
       return;
     }
     left.descend(

@@ -162,7 +162,7 @@ public final class SparseVector {
   private void divideBigs() {
     BigInteger divisor = bigs[0].abs();
     for (int k = 1; k < count && !divisor.equals(BigInteger.ONE); k++) {
-      divisor = bigs[k].remainder(divisor).gcd(divisor);
+      divisor = Lehmer.gcd(bigs[k].remainder(divisor), divisor);
     }
     int entries = count;
     clear();

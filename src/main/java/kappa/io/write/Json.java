@@ -5,9 +5,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +42,18 @@ public final class Json {
       value(json, document);
       json.writeRaw('\n');
     }
+  }
+
+  /** The document on one line, without a line end. */
+  public static String line(Map<String, Object> document) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      write(document, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    // Within a string, a line end is escaped.
+    return out.toString(StandardCharsets.UTF_8).replaceAll("\n *", "");
   }
 
   private static void value(JsonGenerator json, Object value) throws IOException {

@@ -1,10 +1,8 @@
 package kappa.statements.integer;
 
 import java.util.List;
-import java.util.Map;
 import kappa.io.Problem;
 import kappa.io.write.Certificate;
-import kappa.io.write.Fields;
 import kappa.scaling.Balancing;
 import kappa.search.Decision;
 import kappa.search.Rays;
@@ -48,15 +46,7 @@ final class DecompositionConjecture extends WithVectors {
 
   @Override
   protected List<Certificate> evidence(Sample s) {
-    Decision decision = decide(s);
-    Map<String, Object> claim = decision.claim();
-    claim.putAll(Fields.of("denominator", s.kappaLcm(), "maxTerms", s.n, "kappaLcm", s.kappaLcm()));
-    return List.of(
-        new Certificate(
-            "decompose",
-            Problem.of(s.a, false),
-            claim,
-            Fields.of("refutations", List.of(decision.trees()))));
+    return List.of(decide(s).certificate(Problem.of(s.a, false), s.measures().kappaLcm(), s.n));
   }
 
   private static Decision decide(Sample s) {

@@ -87,7 +87,8 @@ public enum Family {
     };
   }
 
-  private static Matrix incidence(Random random, int nodes, int arcs, boolean bidirected) {
+  /** Of a random digraph, or of a bidirected graph. */
+  public static Matrix incidence(Random random, int nodes, int arcs, boolean bidirected) {
     long[][] a = new long[nodes][arcs];
     for (int j = 0; j < arcs; j++) {
       a[random.nextInt(nodes)][j] += bidirected && random.nextBoolean() ? -1 : 1;

@@ -1,0 +1,97 @@
+package kappa.io.read;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kappa.exact.Vector;
+import kappa.io.BadInput;
+import org.jspecify.annotations.Nullable;
+
+/** A small JSON document of our own. What it lacks is bad input at the given place. */
+public final class Tree {
+  private final String place;
+  private final @Nullable JsonToken kind;
+  private final String text;
+  private final Map<String, Tree> fields = new LinkedHashMap<>();
+  private final List<Tree> elements = new ArrayList<>();
+
+  private Tree(String place, JsonParser json) throws IOException {
+    this.place = place;
+    kind = json.currentToken();
+    text = String.valueOf(json.getText());
+    while (kind == JsonToken.START_OBJECT && json.nextToken() != JsonToken.END_OBJECT) {
+      String name = json.currentName();
+      json.nextToken();
+      fields.put(name, new Tree(place + ", " + name, json));
+    }
+    while (kind == JsonToken.START_ARRAY && json.nextToken() != JsonToken.END_ARRAY) {
+      elements.add(new Tree(place, json));
+    }
+  }
+
+  public static Tree parse(String place, String text) {
+    try (JsonParser json = new JsonFactory().createParser(text)) {
+      json.nextToken();
+      return new Tree(place, json);
+    } catch (JsonProcessingException e) {
+      throw new BadInput(place, "is not JSON: " + e.getOriginalMessage());
+    } catch (IOException e) {
+      throw BadInput.of(place, "read", e);
+    }
+  }
+
+  public Tree get(String name) {
+    return optional(name).orElseThrow(() -> new BadInput(place, "lacks " + name));
+  }
+
+  public Optional<Tree> optional(String name) {
+    return Optional.ofNullable(fields().get(name));
+  }
+
+  public Map<String, Tree> fields() {
+    require(kind == JsonToken.START_OBJECT, "an object");
+    return fields;
+  }
+
+  public List<Tree> list() {
+    require(kind == JsonToken.START_ARRAY, "a list");
+    return elements;
+  }
+
+  public String text() {
+    require(kind == JsonToken.VALUE_STRING, "a string");
+    return text;
+  }
+
+  public long number() {
+    require(kind == JsonToken.VALUE_NUMBER_INT && text.matches("\\d{1,18}"), "a count");
+    return Long.parseLong(text);
+  }
+
+  public int count() {
+    require(number() <= Integer.MAX_VALUE, "a count below 2³¹");
+    return (int) number();
+  }
+
+  /** A list of that many integers, as strings. */
+  public Vector vector(int size) {
+    require(
+        list().size() == size && elements.stream().allMatch(e -> e.text().matches("-?\\d+")),
+        size + " integers");
+    return Vector.of(elements.stream().map(e -> new BigInteger(e.text)).toArray(BigInteger[]::new));
+  }
+
+  private void require(boolean condition, String what) {
+    if (!condition) {
+      throw new BadInput(place, "should be " + what);
+    }
+  }
+}

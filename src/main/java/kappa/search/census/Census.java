@@ -1,0 +1,87 @@
+package kappa.search.census;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import kappa.exact.Matrix;
+import kappa.exact.integer.Rows;
+import kappa.space.Subspace;
+
+/**
+ * The spaces with n coordinates, rank m and κ̇ = k, by McKay's canonical augmentation. Deleting a
+ * column keeps κ̇ a divisor of k, so they grow a column at a time from the identity. The subtrees
+ * at one depth share no space, and are the parts of the census.
+ */
+public final class Census {
+  /** The tree is cut at the first depth with this many nodes, or just above its leaves. */
+  private static final int PARTS = 500;
+
+  private static final BigInteger MOST_COLUMNS = BigInteger.valueOf(2_000_000);
+
+  private final int n;
+  private final long k;
+
+  /** κ̇ is self-dual, and low ranks have fewer columns to try. */
+  private final boolean dual;
+
+  private final List<Node> roots;
+
+  /** The columns are a superset of those that can be added. */
+  private record Node(Plucker a, List<long[]> columns) {
+    List<Node> children() {
+      List<long[]> fitting = new ArrayList<>();
+      List<Node> children = new ArrayList<>();
+      Set<long[]> seen = new TreeSet<>(Arrays::compare);
+      for (long[] column : columns) {
+        a.with(column)
+            .ifPresent(
+                child -> {
+                  fitting.add(column);
+                  if (Canon.ofLast(child).filter(seen::add).isPresent()) {
+                    children.add(new Node(child, fitting));
+                  }
+                });
+      }
+      return children;
+    }
+  }
+
+  public Census(int n, int m, long k) {
+    this.n = n;
+    this.k = k;
+    dual = m > n - m;
+    int rank = Math.min(m, n - m);
+    List<Node> level = List.of(new Node(Plucker.identity(rank, k), new Columns(rank, k).all()));
+    for (int size = rank; size < n - 1 && level.size() < PARTS; size++) {
+      level = level.stream().flatMap(node -> node.children().stream()).toList();
+    }
+    roots = level;
+  }
+
+  /** Whether the columns to try fit in memory. */
+  public static boolean isInReach(int n, int m, long k) {
+    return new Columns(Math.min(m, n - m), k).bound().compareTo(MOST_COLUMNS) <= 0;
+  }
+
+  public int parts() {
+    return roots.size();
+  }
+
+  /** Gives each space of a part as a matrix with that kernel. */
+  public void forEach(int part, Consumer<Matrix> action) {
+    descend(roots.get(part), action);
+  }
+
+  private void descend(Node node, Consumer<Matrix> action) {
+    if (node.a.n < n) {
+      node.children().forEach(child -> descend(child, action));
+    } else if (node.a.kappaLcm == k) {
+      Matrix a = node.a.matrix();
+      action.accept(dual ? Rows.primitive(Subspace.spanOf(a).basisForm().matrix()) : a);
+    }
+  }
+}

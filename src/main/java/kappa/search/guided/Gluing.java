@@ -1,0 +1,128 @@
+package kappa.search.guided;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import kappa.exact.Matrix;
+import kappa.exact.integer.Rows;
+import kappa.search.small.Modulus;
+import kappa.search.small.Subsets;
+
+/**
+ * The one-prime-per-set construction. Every set of h rays whose cone holds z is defeated at some
+ * prime, and the Chinese remainder theorem joins those residues to a matrix that is as near to the
+ * real shape as its own rounding. Then z needs more than h terms, which the caller decides exactly.
+ */
+public final class Gluing {
+  private static final int SHAPE_STEPS = 1500;
+  private static final int DRAWS = 2000;
+
+  private static final int BARREN_PRIMES = 8;
+
+  private final Shape shape;
+  private final Random random;
+  private final Runnable checkpoint;
+
+  private Gluing(Shape shape, Random random, Runnable checkpoint) {
+    this.shape = shape;
+    this.random = random;
+    this.checkpoint = checkpoint;
+  }
+
+  /** A matrix whose d rows span the space. The first row is z. */
+  public static Matrix build(int n, int d, Random random, Runnable checkpoint) {
+    Gluing gluing =
+        new Gluing(Shape.climb(n, d, SHAPE_STEPS, random, checkpoint), random, checkpoint);
+    Optional<List<Residues>> primes = Optional.empty();
+    for (int h = gluing.shape.bound - 1; h >= d && primes.isEmpty(); h--) {
+      primes = gluing.defeat(gluing.shape.holding(h));
+    }
+    return gluing.glue(primes.orElse(List.of())).transpose();
+  }
+
+  private Optional<List<Residues>> defeat(int[] sets) {
+    List<Residues> chosen = new ArrayList<>();
+    int[] left = sets;
+    int barren = 0;
+    for (Iterator<Modulus> primes = Modulus.FINEST.iterator(); left.length > 0; ) {
+      if (!primes.hasNext() || barren == BARREN_PRIMES) {
+        return Optional.empty();
+      }
+      Optional<Residues> best = best(primes.next(), left);
+      left =
+          IntStream.of(left)
+              .filter(set -> best.filter(one -> one.defeats(set)).isEmpty())
+              .toArray();
+      barren = best.isEmpty() ? barren + 1 : 0;
+      best.ifPresent(chosen::add);
+    }
+    // Each prime that can go makes the entries shorter.
+    for (Residues one : List.copyOf(chosen)) {
+      if (IntStream.of(sets)
+          .filter(one::defeats)
+          .allMatch(
+              set -> chosen.stream().anyMatch(other -> !other.equals(one) && other.defeats(set)))) {
+        chosen.remove(one);
+      }
+    }
+    return Optional.of(chosen);
+  }
+
+  /** Of some draws, the one that defeats the most sets for each digit of its modulus. */
+  private Optional<Residues> best(Modulus fine, int[] sets) {
+    Optional<Residues> best = Optional.empty();
+    double most = 0;
+    for (int draw = 0; draw < DRAWS; draw++) {
+      checkpoint.run();
+      int aim = sets[random.nextInt(sets.length)];
+      int flat = aim | (random.nextBoolean() ? 0 : sets[random.nextInt(sets.length)]);
+      int[] rays = Subsets.elements(flat).map(r -> shape.rays[r]).toArray();
+      Residues next =
+          new Residues(
+              fine,
+              Flattening.draw(fine, shape.rows.length, shape.rows[0].length, rays, random),
+              shape.rays);
+      if (next.defeats(aim)) {
+        double score =
+            (double) IntStream.of(sets).filter(next::defeats).count()
+                / StrictMath.log((double) next.modulus);
+        best = score > most ? Optional.of(next) : best;
+        most = Math.max(most, score);
+      }
+    }
+    return best;
+  }
+
+  private Matrix glue(List<Residues> primes) {
+    BigInteger product =
+        primes.stream()
+            .map(one -> BigInteger.valueOf(one.modulus))
+            .reduce(BigInteger.ONE, BigInteger::multiply);
+    BigInteger half = product.shiftRight(1);
+    BigInteger[][] glued = new BigInteger[shape.rows.length][shape.rows[0].length];
+    for (int i = 0; i < glued.length; i++) {
+      for (int j = 0; j < glued[i].length; j++) {
+        BigInteger residue = half;
+        for (Residues one : primes) {
+          BigInteger modulus = BigInteger.valueOf(one.modulus);
+          BigInteger others = product.divide(modulus);
+          residue =
+              residue.add(
+                  others
+                      .multiply(others.modInverse(modulus))
+                      .multiply(BigInteger.valueOf(one.rows[i][j])));
+        }
+        glued[i][j] =
+            product
+                .multiply(BigInteger.valueOf(shape.rows[i][j]))
+                .add(residue.mod(product))
+                .subtract(half);
+      }
+    }
+    return Rows.toMatrix(glued[0].length, glued);
+  }
+}

@@ -1,0 +1,179 @@
+package kappa.search.hunt;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import kappa.claim.Claim;
+import kappa.exact.Matrix;
+import kappa.io.BadInput;
+import kappa.search.census.Census;
+
+/**
+ * A search, as the options that fix its units. Each value is the text that the option was given, in
+ * normal form, and defaults are filled in.
+ */
+public record Plan(SortedMap<String, String> options) {
+  /** How spaces are chosen. */
+  enum Strategy {
+    CENSUS(0, 1, 12, "kappa-lcm", "vectors"),
+    SAMPLE(1, 4, 16, "family", "vectors"),
+    GUIDED(2, 5, 13);
+
+    private final int leastRank;
+    private final int leastColumns;
+    private final int mostColumns;
+    private final String own;
+
+    Strategy(int leastRank, int leastColumns, int mostColumns, String... own) {
+      this.leastRank = leastRank;
+      this.leastColumns = leastColumns;
+      this.mostColumns = mostColumns;
+      this.own = String.join("|", own);
+    }
+  }
+
+  /** Up to here, the minors of a census are longs. */
+  private static final int MOST_KAPPA = 30;
+
+  /** Complains of what is missing, out of range or out of place. */
+  public static Plan of(Map<String, String> given) {
+    SortedMap<String, String> options = new TreeMap<>(given);
+    Plan plan = new Plan(Collections.unmodifiableSortedMap(options));
+    Strategy strategy = plan.strategy();
+    for (String name : given.keySet()) {
+      if (!name.matches("strategy|columns|rank|target|claim|seed|" + strategy.own)) {
+        throw new BadInput("--" + name, "does not go with the strategy " + nameOf(strategy));
+      }
+    }
+    if (!options.containsKey("claim")) {
+      options.putIfAbsent("target", nameOf(Variant.CONJECTURE));
+      if (strategy != Strategy.GUIDED) {
+        options.putIfAbsent("vectors", "100");
+      }
+    } else if (options.containsKey("target") || options.containsKey("vectors")) {
+      throw new BadInput("--claim", "takes neither --target nor --vectors");
+    }
+    options.putIfAbsent("seed", "1");
+    plan.requireInRange();
+    return plan;
+  }
+
+  /** The command line's options. */
+  public String inWords() {
+    return options.entrySet().stream()
+        .map(
+            o ->
+                "--"
+                    + o.getKey()
+                    + " "
+                    + (o.getKey().equals("claim") ? quoted(o.getValue()) : o.getValue()))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Whether the plan itself says how many units there are. */
+  public boolean isFinite() {
+    return strategy() == Strategy.CENSUS;
+  }
+
+  public Target target() {
+    String claim = options.get("claim");
+    return claim == null
+        ? choice("target", Variant.values())
+        : new Expression(claim, new Claim(claim));
+  }
+
+  Strategy strategy() {
+    return choice("strategy", Strategy.values());
+  }
+
+  int columns() {
+    return (int) number("columns", strategy().leastColumns, strategy().mostColumns);
+  }
+
+  /** The one that was given, or all that make sense. */
+  int[] ranks() {
+    int least = strategy().leastRank;
+    int most = columns() - (strategy() == Strategy.GUIDED ? 3 : least);
+    return options.containsKey("rank")
+        ? new int[] {(int) number("rank", least, most)}
+        : IntStream.rangeClosed(least, most).toArray();
+  }
+
+  long kappaLcm() {
+    return number("kappa-lcm", 1, MOST_KAPPA);
+  }
+
+  List<Stock> families() {
+    return options.containsKey("family")
+        ? List.of(choice("family", Stock.values()))
+        : List.of(Stock.SIGNED_GRAPH, Stock.SIGNED_GRAPH_DUAL, Stock.DYADIC, Stock.SUM);
+  }
+
+  int vectors() {
+    return options.containsKey("vectors") ? (int) number("vectors", 0, 1_000_000_000) : 0;
+  }
+
+  long seed() {
+    return number("seed", Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  static String nameOf(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private void requireInRange() {
+    seed();
+    vectors();
+    families();
+    for (int m : ranks()) {
+      if (isFinite() && !Census.isInReach(columns(), m, kappaLcm())) {
+        throw new BadInput(
+            "--kappa-lcm", "has too many divisors for a census of rank " + m + "; choose a --rank");
+      }
+    }
+    if (target() instanceof Expression expression) {
+      // Most errors of type show on any matrix, and should show before there is a store.
+      expression.verdict(Matrix.of(LongStream.rangeClosed(1, columns()).toArray()));
+    }
+  }
+
+  private String text(String name) {
+    String text = options.get(name);
+    if (text == null) {
+      throw new BadInput("--" + name, "is needed to start this search");
+    }
+    return text;
+  }
+
+  private long number(String name, long least, long most) {
+    String text = text(name);
+    if (text.matches("-?\\d{1,19}") && new BigInteger(text).bitLength() < Long.SIZE) {
+      long value = Long.parseLong(text);
+      if (least <= value && value <= most) {
+        return value;
+      }
+    }
+    throw new BadInput("--" + name, "is from " + least + " to " + most + " here, not " + text);
+  }
+
+  private <T extends Enum<T>> T choice(String name, T[] values) {
+    String text = text(name);
+    List<String> names = Stream.of(values).map(Plan::nameOf).toList();
+    if (!names.contains(text)) {
+      throw new BadInput("--" + name, "'" + text + "' is none of " + String.join(", ", names));
+    }
+    return values[names.indexOf(text)];
+  }
+
+  private static String quoted(String text) {
+    return "'" + text.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,85 @@
+package kappa.search.hunt;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import kappa.exact.Matrix;
+import kappa.search.census.Census;
+import kappa.search.guided.Gluing;
+import kappa.space.Effort;
+import kappa.space.search.Budget;
+
+/**
+ * A plan cut into numbered units. A unit's harvest depends on the plan and its number alone, and
+ * any thread may run any.
+ */
+public final class Units {
+  private static final int SPACES_PER_SAMPLE = 50;
+
+  public final Plan plan;
+  private final Target target;
+  private final List<Census> censuses;
+
+  public Units(Plan plan) {
+    this.plan = plan;
+    target = plan.target();
+    censuses =
+        plan.isFinite()
+            ? IntStream.of(plan.ranks())
+                .mapToObj(m -> new Census(plan.columns(), m, plan.kappaLcm()))
+                .toList()
+            : List.of();
+  }
+
+  /** How many a census has. */
+  public int count() {
+    return censuses.stream().mapToInt(Census::parts).sum();
+  }
+
+  /** Throws {@link CancellationException} if the thread is interrupted. */
+  public Harvest run(int unit) {
+    Harvest harvest = new Harvest(unit);
+    // The products wrap on purpose, and set the generators of neighbouring units apart.
+    Random random =
+        new Random(((plan.seed() * 0x9E3779B97F4A7C15L + unit) * 0xD6E8FEB86659FD93L) >>> 16);
+    switch (plan.strategy()) {
+      case CENSUS -> census(unit, random, harvest);
+      case SAMPLE -> sample(random, harvest);
+      case GUIDED -> guide(unit, random, harvest);
+    }
+    harvest.find = harvest.find.map(target::shrink);
+    harvest.witness = harvest.witness.map(c -> Excess.shrink(c, harvest.excess));
+    return harvest;
+  }
+
+  private void census(int unit, Random random, Harvest harvest) {
+    int part = unit;
+    int vectors = plan.vectors();
+    for (Census census : censuses) {
+      if (0 <= part && part < census.parts()) {
+        census.forEach(part, a -> target.survey(a, vectors, random, harvest));
+      }
+      part -= census.parts();
+    }
+  }
+
+  private void sample(Random random, Harvest harvest) {
+    List<Stock> families = plan.families();
+    int[] ranks = plan.ranks();
+    for (int count = 0; count < SPACES_PER_SAMPLE; count++) {
+      // Middle ranks have the most circuits, and come most often.
+      int m = ranks[(random.nextInt(ranks.length) + random.nextInt(ranks.length + 1)) / 2];
+      Matrix a = families.get(random.nextInt(families.size())).draw(random, plan.columns(), m);
+      target.examine(new Case(a, Optional.empty()), plan.vectors(), random, harvest);
+    }
+  }
+
+  private void guide(int unit, Random random, Harvest harvest) {
+    int n = plan.columns();
+    int[] ranks = plan.ranks();
+    Budget interruption = new Budget(Effort.unlimited());
+    Matrix span = Gluing.build(n, n - ranks[unit % ranks.length], random, interruption::check);
+    target.examine(Case.ofSpan(span), 0, random, harvest);
+  }
+}

@@ -1,0 +1,148 @@
+package kappa.search.hunt;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
+import kappa.exact.Matrix;
+import kappa.exact.Vector;
+import kappa.io.Problem;
+import kappa.io.write.Certificate;
+import kappa.search.small.Maximal;
+import kappa.search.small.Pulling;
+import kappa.search.small.SmallSpace;
+import kappa.space.Effort;
+
+/** Conjecture 10.1.1, and three stronger statements that are false. */
+public enum Variant implements Target {
+  CONJECTURE(
+      "Each integer z of W is a sum of at most n conformal elementary vectors that are 1/κ̇-integral."),
+  D_TERMS(
+      "Each integer z of W is a sum of at most dim W conformal elementary vectors that are 1/κ̇-integral."),
+  SOME_MAXIMAL("Some maximal conformal decomposition of each integer z of W is 1/κ̇-integral."),
+  EVERY_MAXIMAL("Every maximal conformal decomposition of each integer z of W is 1/κ̇-integral.");
+
+  /** Drawn vectors have coordinates up to this in a basis of the lattice. */
+  private static final int REACH = 4;
+
+  private final String statement;
+
+  Variant(String statement) {
+    this.statement = statement;
+  }
+
+  @Override
+  public String statement() {
+    return statement;
+  }
+
+  @Override
+  public String label() {
+    return Plan.nameOf(this);
+  }
+
+  @Override
+  public void examine(Case c, int vectors, Random random, Harvest harvest) {
+    Specimen s = new Specimen(c.a());
+    harvest.spaces++;
+    if (c.z().isPresent()) {
+      harvest.vectors++;
+      judge(s, c.z().get(), harvest);
+    } else {
+      sample(s, vectors, random, harvest);
+    }
+  }
+
+  @Override
+  public void survey(Matrix a, int vectors, Random random, Harvest harvest) {
+    Specimen s = new Specimen(a);
+    harvest.spaces++;
+    long before = harvest.failures;
+    sample(s, vectors, random, harvest);
+    if (this == EVERY_MAXIMAL || harvest.failures > before) {
+      return;
+    }
+    if (s.small.filter(Pulling::settles).isPresent()) {
+      harvest.settled++;
+    } else {
+      harvest.undecided.add(new Case(a, Optional.empty()));
+    }
+  }
+
+  @Override
+  public Case shrink(Case failing) {
+    return Shrinker.vector(
+        failing,
+        (s, z) -> {
+          Harvest trial = new Harvest(0);
+          judge(s, z, trial);
+          return trial.failures > 0;
+        });
+  }
+
+  @Override
+  public Certificate refutation(Case failing) {
+    Specimen s = new Specimen(failing.a());
+    Vector z = failing.z().orElseThrow();
+    Problem problem = Problem.of(s.a, false);
+    int h = s.w.dimension() + allowedExcess(s);
+    return countsTerms()
+        ? s.rays(z).decide(h).certificate(problem, s.k, h)
+        : s.maximalClaim(z, this == EVERY_MAXIMAL)
+            .decide(problem, Effort.unlimited())
+            .certificate();
+  }
+
+  private void sample(Specimen s, int vectors, Random random, Harvest harvest) {
+    int[] coordinates = new int[s.w.dimension()];
+    for (int count = 0; count < vectors && coordinates.length > 0; count++) {
+      do {
+        Arrays.setAll(coordinates, i -> random.nextInt(2 * REACH + 1) - REACH);
+      } while (Arrays.equals(coordinates, new int[coordinates.length]));
+      harvest.vectors++;
+      if (s.small.isEmpty()) {
+        judge(
+            s,
+            s.basis()
+                .transpose()
+                .multiply(Vector.of(IntStream.of(coordinates).asLongStream().toArray())),
+            harvest);
+        continue;
+      }
+      SmallSpace w = s.small.get();
+      // Short vectors test whether coefficients can be nonnegative, and long ones how many it
+      // takes.
+      long[] z = count % 2 == 0 ? w.combine(coordinates) : w.remainder(w.combine(coordinates));
+      if (!Maximal.isIntegral(w, z, this == EVERY_MAXIMAL).orElse(false)) {
+        judge(s, Vector.of(z), harvest);
+      }
+    }
+  }
+
+  private void judge(Specimen s, Vector z, Harvest harvest) {
+    Case c = new Case(s.a, Optional.of(z));
+    Optional<Boolean> holds;
+    if (countsTerms()) {
+      OptionalInt excess = Excess.of(s, z);
+      excess.ifPresent(e -> harvest.reach(e <= Excess.allowed(s) ? e : 0, c));
+      holds = excess.stream().mapToObj(e -> e <= allowedExcess(s)).findFirst();
+    } else {
+      holds = s.isMaximalIntegral(z, this == EVERY_MAXIMAL);
+    }
+    if (holds.isEmpty()) {
+      harvest.undecided.add(c);
+    } else if (!holds.get()) {
+      harvest.fail(c);
+    }
+  }
+
+  @Override
+  public boolean countsTerms() {
+    return this == CONJECTURE || this == D_TERMS;
+  }
+
+  private int allowedExcess(Specimen s) {
+    return this == CONJECTURE ? Excess.allowed(s) : 0;
+  }
+}

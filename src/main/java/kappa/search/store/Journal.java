@@ -1,0 +1,116 @@
+package kappa.search.store;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.function.BiConsumer;
+import java.util.zip.CRC32;
+import kappa.io.BadInput;
+
+/**
+ * A file of lines, each after its checksum, that only grows. A line counts once it is whole on the
+ * disk. Only the last can be torn, and that one is dropped.
+ */
+final class Journal implements AutoCloseable {
+  private static final int PREFIX = 9;
+
+  private final Path path;
+  private final FileChannel file;
+
+  /** Where the whole lines end. */
+  private long end;
+
+  /** A writer holds a lock, which ends with its process. */
+  Journal(Path path, boolean writing) {
+    this.path = path;
+    try {
+      file =
+          writing
+              ? FileChannel.open(
+                  path,
+                  StandardOpenOption.READ,
+                  StandardOpenOption.WRITE,
+                  StandardOpenOption.CREATE)
+              : FileChannel.open(path);
+      if (writing && !lock()) {
+        file.close();
+        throw new BadInput(path.toString(), "another search is writing to this store");
+      }
+    } catch (IOException e) {
+      throw BadInput.of(path.toString(), "open", e);
+    }
+  }
+
+  /** Gives each line's place and text. */
+  void replay(BiConsumer<String, String> action) {
+    try {
+      InputStream in = new BufferedInputStream(Channels.newInputStream(file.position(0)));
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      int number = 1;
+      for (int next = in.read(); next >= 0; next = in.read()) {
+        bytes.write(next);
+        if (next == '\n') {
+          String place = path + ", line " + number++;
+          String line = bytes.toString(StandardCharsets.UTF_8).stripTrailing();
+          String text = line.substring(Math.min(PREFIX, line.length()));
+          if (line.equals(sealed(text))) {
+            action.accept(place, text);
+            end += bytes.size();
+          } else if (in.read() >= 0) {
+            throw new BadInput(place, "is damaged; delete the line, and its unit runs again");
+          }
+          bytes.reset();
+        }
+      }
+    } catch (IOException e) {
+      throw BadInput.of(path.toString(), "read", e);
+    }
+  }
+
+  /** Only after a replay. */
+  void append(String text) {
+    ByteBuffer bytes = StandardCharsets.UTF_8.encode(sealed(text) + "\n");
+    try {
+      file.truncate(end).position(end);
+      while (bytes.hasRemaining()) {
+        file.write(bytes);
+      }
+      file.force(false);
+      end += bytes.limit();
+    } catch (IOException e) {
+      throw BadInput.of(path.toString(), "write", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      file.close();
+    } catch (IOException e) {
+      throw BadInput.of(path.toString(), "close", e);
+    }
+  }
+
+  private boolean lock() throws IOException {
+    try {
+      return file.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  private static String sealed(String text) {
+    CRC32 sum = new CRC32();
+    sum.update(text.getBytes(StandardCharsets.UTF_8));
+    return HexFormat.of().toHexDigits((int) sum.getValue()) + " " + text;
+  }
+}

@@ -1,0 +1,120 @@
+package kappa.search.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import kappa.io.BadInput;
+import kappa.search.hunt.Engine;
+import kappa.search.hunt.Harvest;
+import kappa.search.hunt.Target;
+import kappa.search.hunt.Units;
+
+/** A search's folder. A unit's folders are written before its line, so a line implies them. */
+public final class Store implements AutoCloseable {
+  private static final String JOURNAL = "units.log";
+
+  public final Header header;
+  public final Totals totals;
+  private final Journal journal;
+  private final Shelf shelf;
+
+  private Store(Path folder, Header header, boolean writing) {
+    this.header = header;
+    Target target = header.plan().target();
+    totals = new Totals(target);
+    shelf = new Shelf(folder, target);
+    journal = new Journal(folder.resolve(JOURNAL), writing);
+    try {
+      Optional<Header> stored = Header.read(folder);
+      if (stored.filter(other -> !other.plan().equals(header.plan())).isPresent()) {
+        throw new BadInput(folder.toString(), "another search has just started here");
+      }
+      journal.replay((place, line) -> totals.add(Harvest.read(place, line)));
+      if (stored.isEmpty() && totals.units() > 0) {
+        throw new BadInput(folder.toString(), "has results but no search.json; put that file back");
+      }
+      if (writing && !stored.equals(Optional.of(header))) {
+        header.writeTo(folder);
+      }
+    } catch (IOException e) {
+      journal.close();
+      throw BadInput.of(folder.toString(), "write", e);
+    } catch (RuntimeException e) {
+      journal.close();
+      throw e;
+    }
+  }
+
+  /** It writes nothing, and may run beside the search. */
+  public static Store read(Path folder, Header header) {
+    return new Store(folder, header, false);
+  }
+
+  /** Starts or resumes a search. */
+  public static Store open(Path folder, Header header) {
+    try {
+      if (Files.exists(folder) && !Files.isDirectory(folder)) {
+        throw new BadInput(folder.toString(), "is a file, and a store is a folder");
+      }
+      if (Header.read(folder).isEmpty()
+          && !Files.exists(folder.resolve(JOURNAL))
+          && !Shelf.files(folder).isEmpty()) {
+        throw new BadInput(folder.toString(), "holds other files; name a new or empty folder");
+      }
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw BadInput.of(folder.toString(), "write", e);
+    }
+    return new Store(folder, header, true);
+  }
+
+  /** The number of wanted units that are not done. */
+  public int left() {
+    return header.units() - totals.done.get(0, header.units()).cardinality();
+  }
+
+  /**
+   * Runs what is left, and keeps each harvest as it comes.
+   *
+   * @param goOn is asked a few times a second, and after each unit
+   */
+  public void run(Units units, Engine engine, BooleanSupplier goOn) {
+    BitSet done = (BitSet) totals.done.clone();
+    PrimitiveIterator.OfInt pending =
+        IntStream.range(0, header.units()).filter(unit -> !done.get(unit)).iterator();
+    Inbox inbox = new Inbox();
+    int left = left();
+    engine.start(units, pending, inbox::deliver, inbox::fail);
+    while (left > 0 && goOn.getAsBoolean()) {
+      Optional<Harvest> next = inbox.poll();
+      if (next.isPresent() && !totals.done.get(next.get().unit)) {
+        keep(next.get());
+        left--;
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    journal.close();
+  }
+
+  private void keep(Harvest harvest) {
+    try {
+      harvest.find.ifPresent(shelf::keepFind);
+      harvest.undecided.forEach(shelf::keepUndecided);
+      if (totals.isBeatenBy(harvest)) {
+        shelf.keepWitness(harvest);
+      }
+      journal.append(harvest.line());
+    } catch (BadInput e) {
+      throw e.withHint("the units so far are kept, and the same command resumes");
+    }
+    totals.add(harvest);
+  }
+}

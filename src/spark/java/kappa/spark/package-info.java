@@ -1,0 +1,5 @@
+/** Runs the units of a search on Apache Spark. */
+@NullMarked
+package kappa.spark;
+
+import org.jspecify.annotations.NullMarked;
