@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The launcher builds elsewhere, so that it never disturbs a running test. -->
     <kappa.directory>${project.basedir}/target</kappa.directory>
+    <kappa.mutated>kappa.checker.*</kappa.mutated>
     <kappa.excludedTags>corpus,spark</kappa.excludedTags>
   </properties>
 
@@ -183,6 +184,7 @@
           <sourceDirectories>
             <sourceDirectory>src</sourceDirectory>
             <sourceDirectory>proofs</sourceDirectory>
+            <sourceDirectory>examples</sourceDirectory>
           </sourceDirectories>
         </configuration>
         <dependencies>
@@ -202,6 +204,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>proofs/**/*.java</include>
+              <include>examples/**/*.java</include>
             </includes>
             <excludes>
               <exclude>**/target/**</exclude>
@@ -255,6 +258,145 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What mvn package gives beside the library. The launcher skips it with -Dquick. -->
+    <profile>
+      <id>delivery</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <detectJavaApiLink>false</detectJavaApiLink>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>kappa.cli.Completion</mainClass>
+                  <arguments>${project.build.directory}/kappa.bash</arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>dist</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>config/assembly/dist.xml</descriptors>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+              <execution>
+                <id>checker</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>config/assembly/checker.xml</descriptors>
+                  <archive>
+                    <manifest>
+                      <mainClass>kappa.cli.referee.Referee</mainClass>
+                    </manifest>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pmutation -Dquick test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${kappa.mutated}</targetClasses>
+              <targetTests>
+                <param>kappa.checker.*Test</param>
+                <param>kappa.cli.*ForgeryTest</param>
+                <param>kappa.cli.ViprTest</param>
+                <param>kappa.cli.ClaimTest</param>
+                <param>kappa.cli.DecomposeTest</param>
+              </targetTests>
+              <!-- Each of these drops a test, moves its boundary or passes it, or loses a result. -->
+              <mutators>
+                <mutator>VOID_METHOD_CALLS</mutator>
+                <mutator>CONDITIONALS_BOUNDARY</mutator>
+                <mutator>NEGATE_CONDITIONALS</mutator>
+                <mutator>MATH</mutator>
+                <mutator>INCREMENTS</mutator>
+                <mutator>TRUE_RETURNS</mutator>
+                <mutator>FALSE_RETURNS</mutator>
+                <mutator>PRIMITIVE_RETURNS</mutator>
+                <mutator>EMPTY_RETURNS</mutator>
+              </mutators>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <jvmArgs>
+                <jvmArg>-Xmx512m</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
+              <outputFormats>XML,HTML</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

@@ -76,10 +76,26 @@ class LayersTest {
   }
 
   @Test
+  void theRefereeNeedsOnlyTheChecker() {
+    classes()
+        .that()
+        .resideInAnyPackage("kappa.cli.referee", "kappa.checker..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "kappa.cli.referee",
+            "kappa.checker..",
+            "java..",
+            "com.fasterxml.jackson.core..",
+            "org.jspecify..")
+        .check(SOURCE);
+  }
+
+  @Test
   void onlyTheCommandPrintsOrExits() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("kappa.cli")
+        .resideOutsideOfPackage("kappa.cli..")
         .should()
         .accessField(System.class, "out")
         .orShould()

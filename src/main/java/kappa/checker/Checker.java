@@ -25,7 +25,7 @@ public final class Checker {
   public static Verdict check(Bytes bytes, Optional<Input> input, Runnable checkpoint)
       throws IOException {
     try {
-      Document document = new Document(bytes);
+      Document document = new Document(bytes, checkpoint);
       Optional<Verdict> foreign =
           document.asVipr(words -> ViprCheck.check(words, input, checkpoint));
       if (foreign.isPresent()) {

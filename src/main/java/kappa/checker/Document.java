@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -13,13 +14,13 @@ import java.io.CharConversionException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +35,19 @@ final class Document {
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxStringLength(200_000_000)
+                  .maxStringLength(30_000_000)
                   .maxNestingDepth(256)
                   .build())
           .build();
 
   private final Checker.Bytes bytes;
+  private final Runnable checkpoint;
+  private boolean measured;
 
   private record Listener(String path, Consumer<Value> action) {}
 
-  Document(Checker.Bytes bytes) {
+  Document(Checker.Bytes bytes, Runnable checkpoint) {
+    this.checkpoint = checkpoint;
     this.bytes = bytes;
   }
 
@@ -55,9 +59,20 @@ final class Document {
   /** The reader's verdict, if the file starts as VIPR does. */
   Optional<Verdict> asVipr(ViprReader reader) throws IOException {
     try (InputStream raw = bytes.open();
-        InputStream in = new BufferedInputStream(unzipped(raw))) {
-      ViprWords words = new ViprWords(in);
-      return words.startsAsVipr() ? Optional.of(reader.read(words)) : Optional.empty();
+        Unzipped text = Unzipped.of(raw)) {
+      if (text.wasZipped) {
+        text.restrict();
+      }
+      ViprWords words = new ViprWords(new BufferedInputStream(text));
+      if (!words.startsAsVipr()) {
+        return Optional.empty();
+      }
+      if (text.wasZipped && !measured) {
+        text.transferTo(OutputStream.nullOutputStream());
+        measured = true;
+        return asVipr(reader);
+      }
+      return Optional.of(reader.read(words));
     } catch (EOFException e) {
       throw new Rejection("the file is truncated");
     } catch (ZipException e) {
@@ -76,7 +91,13 @@ final class Document {
 
   private @Nullable Object read(@Nullable Listener listener) throws IOException {
     try (InputStream in = bytes.open();
-        JsonParser json = JSON.createParser(unzipped(in))) {
+        Unzipped text = Unzipped.of(in);
+        JsonParser json = JSON.createParser(text)) {
+      if (text.wasZipped && !measured) {
+        measure(json, text);
+        measured = true;
+        return read(listener);
+      }
       Rejection.unless(json.nextToken() != null, "the file is empty");
       Object root = value(json, "", listener);
       Rejection.unless(json.nextToken() == null, "text follows the end of the certificate");
@@ -93,12 +114,27 @@ final class Document {
     }
   }
 
-  private static InputStream unzipped(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw, 1 << 16);
-    in.mark(2);
-    boolean zipped = in.read() == 0x1F && in.read() == 0x8B;
-    in.reset();
-    return zipped ? new GZIPInputStream(in, 1 << 16) : in;
+  /** Reads on without keeping anything. Each element of a streamed list has the limit to itself. */
+  private void measure(JsonParser json, Unzipped text) throws IOException {
+    text.restrict();
+    for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+      JsonStreamContext place = json.getParsingContext();
+      if (token == JsonToken.START_ARRAY
+          && place.getNestingDepth() == 3
+          && isStreamed(place.pathAsPointer().toString())) {
+        long allowance = text.allowance;
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          checkpoint.run();
+          text.restrict();
+          json.skipChildren();
+        }
+        text.allowance = allowance;
+      }
+    }
+  }
+
+  private static boolean isStreamed(String path) {
+    return path.equals("/evidence/circuits") || path.equals("/evidence/vectors");
   }
 
   /** The path is followed only as far as is needed to recognise those lists. */
@@ -115,7 +151,7 @@ final class Document {
     }
     if (token == JsonToken.START_ARRAY) {
       List<@Nullable Object> elements = new ArrayList<>();
-      boolean streamed = path.equals("/evidence/circuits") || path.equals("/evidence/vectors");
+      boolean streamed = isStreamed(path);
       for (long k = 1; json.nextToken() != JsonToken.END_ARRAY; k++) {
         if (!streamed) {
           elements.add(value(json, "[]", null));

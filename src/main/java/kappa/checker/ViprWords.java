@@ -1,5 +1,6 @@
 package kappa.checker;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -95,9 +96,9 @@ final class ViprWords {
     BigInteger q =
         parts.group(2) == null
             ? BigInteger.TEN.pow(decimals.length())
-            : new BigInteger(parts.group(2));
+            : NumberInput.parseBigInteger(parts.group(2), true);
     require(q.signum() > 0, "a number divides by zero");
-    return new Fraction(new BigInteger(parts.group(1) + decimals), q);
+    return new Fraction(NumberInput.parseBigInteger(parts.group(1) + decimals, true), q);
   }
 
   /** A count, and that many indices below the limit with a number each. */

@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import kappa.checker.Checker;
 import kappa.checker.Input;
 import kappa.checker.Verdict;
+import kappa.cli.referee.Lines;
 import kappa.io.BadInput;
 import kappa.io.read.Project;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ final class CheckCommand implements Callable<Integer> {
     int status = Exit.ANSWERED;
     for (String file : files) {
       Map<String, Object> report = new LinkedHashMap<>();
-      List<String> lines = new ArrayList<>();
+
       Verdict verdict = check(file, instance, clock);
       report.put("file", file);
       report.put("valid", verdict instanceof Verdict.Valid);
@@ -72,21 +73,23 @@ final class CheckCommand implements Callable<Integer> {
         report.put("kind", valid.kind());
         report.put("problem", valid.problem());
         report.put("established", valid.established());
-        lines.add(file + ": valid");
-        valid.problem().forEach(line -> lines.add("  " + line));
-        lines.add("  Established:");
-        valid.established().forEach(line -> lines.add("    " + line));
+
       } else if (verdict instanceof Verdict.Invalid invalid) {
         report.put("reason", invalid.reason());
-        lines.add(file + ": invalid: " + invalid.reason());
+
         status = Exit.INVALID;
       } else {
         report.put("undecided", true);
-        lines.add(file + ": undecided: the time limit came first");
+
         status = status == Exit.INVALID ? status : Exit.UNDECIDED;
       }
       reports.add(report);
-      console.printLines(json ? List.of() : lines);
+      if (!json) {
+        console.printLines(
+            verdict == null
+                ? List.of(file + ": undecided: the time limit came first")
+                : Lines.of(file, verdict));
+      }
     }
     if (json) {
       Map<String, Object> document = new LinkedHashMap<>();

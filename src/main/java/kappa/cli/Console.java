@@ -1,5 +1,6 @@
 package kappa.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import kappa.cli.referee.Lines;
 import kappa.io.write.AtomicFile;
 import kappa.io.write.Json;
 
@@ -28,6 +30,15 @@ final class Console {
     this.out = out;
     this.err = writer(err);
     this.terminal = terminal;
+  }
+
+  /** One that reads this text, and shows nothing. */
+  static Console silent(String input) {
+    return new Console(
+        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+        OutputStream.nullOutputStream(),
+        OutputStream.nullOutputStream(),
+        false);
   }
 
   InputStream in() {
@@ -59,7 +70,7 @@ final class Console {
   void printLines(List<String> lines) {
     StringBuilder text = new StringBuilder();
     for (String line : lines) {
-      text.append(harmless(line)).append('\n');
+      text.append(Lines.harmless(line)).append('\n');
     }
     print(stream -> stream.write(text.toString().getBytes(StandardCharsets.UTF_8)));
   }
@@ -70,7 +81,7 @@ final class Console {
 
   synchronized void complain(String message) {
     clearProgress();
-    err.println("kappa: " + harmless(message));
+    err.println("kappa: " + Lines.harmless(message));
   }
 
   void warn(String message) {
@@ -94,21 +105,6 @@ final class Console {
       err.flush();
       shown = 0;
     }
-  }
-
-  /** Text from users' files must not steer the terminal, or fake a line of ours. */
-  private static String harmless(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (int k = 0; k < text.length(); k++) {
-      char c = text.charAt(k);
-      int type = Character.getType(c);
-      if (type == Character.CONTROL || type == Character.FORMAT) {
-        safe.append(String.format("\\u%04x", (int) c));
-      } else {
-        safe.append(c);
-      }
-    }
-    return safe.toString();
   }
 
   private static PrintWriter writer(OutputStream stream) {

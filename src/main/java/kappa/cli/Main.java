@@ -73,13 +73,18 @@ public final class Main {
     System.exit(run(console, arguments));
   }
 
-  static int run(Console console, String... arguments) {
+  /** With the command of that name, or with all. */
+  static CommandLine commandLine(Console console, String name) {
     CommandLine command = new CommandLine(new Main());
     // Picocli is slow to inspect a command, so leave out those that were not asked for.
-    String name = arguments.length == 0 ? "" : arguments[0];
     for (String wanted : COMMANDS.contains(name) ? List.of(name) : COMMANDS) {
       command.addSubcommand(subcommand(wanted, console));
     }
+    return command;
+  }
+
+  static int run(Console console, String... arguments) {
+    CommandLine command = commandLine(console, arguments.length == 0 ? "" : arguments[0]);
     String release = Main.class.getPackage().getImplementationVersion();
     command.getCommandSpec().version("kappa " + (release == null ? "(unpackaged)" : release));
     command.setExpandAtFiles(false).setOut(console.outWriter()).setErr(console.errWriter());

@@ -7,9 +7,6 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,8 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import kappa.checker.Checker;
+import kappa.checker.Schema;
 import kappa.checker.Verdict;
 import kappa.exact.Matrix;
 import kappa.io.Problem;
@@ -37,9 +34,6 @@ import kappa.space.search.Budget;
 
 /** The solver's certificates as JSON trees to tamper with, and the checker's verdicts on them. */
 final class Certified {
-  private static final JsonSchema SCHEMA =
-      JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
-          .getSchema(Path.of("spec/certificate.schema.json").toUri());
 
   private Certified() {}
 
@@ -84,7 +78,7 @@ final class Certified {
   static void assertValid(JsonNode certificate) {
     Verdict verdict = verdict(certificate);
     assertInstanceOf(Verdict.Valid.class, verdict, () -> verdict + " for " + certificate);
-    assertEquals(Set.of(), SCHEMA.validate(certificate));
+    Schema.assertFits(certificate);
   }
 
   static void assertInvalid(JsonNode certificate) {

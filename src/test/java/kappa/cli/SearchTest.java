@@ -26,8 +26,8 @@ class SearchTest {
   @CsvSource({
     "--strategy census --columns 6 --rank 2 --kappa-lcm 2 --target every-maximal, 2",
     "--strategy sample --columns 5 --family dense --units 1 --target every-maximal,",
-    "--strategy guided --columns 5 --units 1 --target some-maximal,",
-    "--strategy guided --columns 5 --units 1 --target d-terms,"
+    "--strategy guided --columns 5 --units 2 --target some-maximal,",
+    "--strategy guided --columns 5 --units 2 --target d-terms,"
   })
   void theStrongerStatementsFall(String options, @Nullable String kappaLcm) throws IOException {
     Run run = Searches.run(folder, options);

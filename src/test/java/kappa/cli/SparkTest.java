@@ -49,7 +49,7 @@ class SparkTest {
           doomed.close();
           assertTrue(Searches.journal(store).size() < expected.json().get("units").asInt());
           Run run = driver.finish();
-          assertTrue(run.err().contains("Lost task"), run.err());
+          assertTrue(run.err().contains("worker lost"), run.err());
           assertEquals(expected.status(), run.status(), run.err());
           assertEquals(expected.out(), run.out());
         }

@@ -13,25 +13,25 @@ import kappa.io.BadInput;
  */
 final class BracketReader {
   /** The first bracket that opens data. */
-  static final Pattern START =
+  private static final Pattern START =
       Pattern.compile(
           "[\\[{](?=\\s*+(?:[-+.\\d\\[{(\\]}#%]|(?:Fraction|Rational)\\())(?!\\d+\\]:?=|\\d+\\]:)"
               + "|(?<!\\w)\\((?=\\s*+\\(\\s*+[-+.\\d])");
 
   /** A row as Macaulay2 prints it. */
-  static final Pattern BARRED = Pattern.compile("(?m)^(?:o\\d+ =)? *+\\|([^|\n]*+)\\| *+$");
+  private static final Pattern BARRED = Pattern.compile("(?m)^(?:o\\d+ =)? *+\\|([^|\n]*+)\\| *+$");
 
   private static final Pattern PREFIX =
       Pattern.compile(
-          "\\s*(?:>>>?|sage:|julia>|i\\d+ :|(?:In|Out) ?\\[\\d+\\]:?=?)?\\s*"
-              + "(?:[\\w.]+\\s*(?::?=|<-)\\s*)?"
-              + "(?:(?:\\w+\\.)?(?:array|asarray|[mM]atrix|mat|sym)\\s*\\(?\\s*"
-              + "(?:(?:ZZ|QQ|RR|RDF|SR)\\s*,\\s*)?(?:(\\d{1,9})\\s*,\\s*(?:(\\d{1,9})\\s*,\\s*)?)?"
+          "\\s*+(?:>>>?|sage:|julia>|i\\d+ :|(?:In|Out) ?\\[\\d+\\]:?=?)?\\s*+"
+              + "(?:[\\w.]+\\s*+(?::?=|<-)\\s*+)?"
+              + "(?:(?:\\w+\\.)?(?:array|asarray|[mM]atrix|mat|sym)\\s*+\\(?\\s*+"
+              + "(?:(?:ZZ|QQ|RR|RDF|SR)\\s*+,\\s*+)?(?:(\\d{1,9})\\s*+,\\s*+(?:(\\d{1,9})\\s*+,\\s*+)?)?"
               + "|(?:Big)?(?:Int|Float|Rational)[\\w{}]*|MatrixForm\\[)?");
   private static final Pattern SUFFIX =
       Pattern.compile(
-          "\\s*(?:,\\s*(?:dtype|sparse)\\s*=\\s*[\\w.'\"]+\\s*)?[)\\]]?\\s*(?://\\s*MatrixForm)?\\s*;?\\s*(?:[#%][^\n"
-              + "]*\\s*)?");
+          "\\s*+(?:,\\s*+(?:dtype|sparse)\\s*+=\\s*+[\\w.'\"]+\\s*+)?[)\\]]?\\s*+(?://\\s*+MatrixForm)?\\s*+;?\\s*+(?:[#%][^\n"
+              + "]*\\s*+)?");
   private static final Pattern CALL =
       Pattern.compile("(?:Fraction|Rational)\\(\\s*([-+]?\\d++)\\s*(?:,\\s*(-?\\d++)\\s*)?\\)");
   private static final Pattern ENTRY =
@@ -41,6 +41,8 @@ final class BracketReader {
 
   private final Source source;
   private final String text;
+  private final Matcher call;
+  private final Matcher entry;
   private int at;
   private int line;
 
@@ -61,11 +63,23 @@ final class BracketReader {
   private BracketReader(Source source) {
     this.source = source;
     text = source.text();
+    call = CALL.matcher(text);
+    entry = ENTRY.matcher(text);
+  }
+
+  /** Whether the text has a matrix in one of these forms. */
+  static boolean finds(String text) {
+    boolean opened = OPENERS.chars().anyMatch(opener -> text.indexOf(opener) >= 0);
+    return (opened && START.matcher(text).find()) || isBarred(text);
+  }
+
+  private static boolean isBarred(String text) {
+    return text.indexOf('|') >= 0 && BARRED.matcher(text).find();
   }
 
   static Matrix read(Source source) {
     BracketReader reader = new BracketReader(source);
-    return BARRED.matcher(source.text()).find() ? reader.barred() : reader.bracketed(false);
+    return isBarred(source.text()) ? reader.barred() : reader.bracketed(false);
   }
 
   /** Each inner list is a column. A list of symmetries may follow. */
@@ -224,8 +238,8 @@ final class BracketReader {
   }
 
   private void readEntry(List<Token> row) {
-    Matcher call = CALL.matcher(text).region(at, text.length());
-    Matcher entry = ENTRY.matcher(text).region(at, text.length());
+    call.region(at, text.length());
+    entry.region(at, text.length());
     if (text.startsWith("...", at)) {
       // MATLAB's continuation; elisions have been refused before.
       at += 3;

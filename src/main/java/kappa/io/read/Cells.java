@@ -19,7 +19,11 @@ final class Cells {
   /** The rows that have any text, without the columns that are empty throughout at either side. */
   static List<List<Token>> of(Source source) {
     char separator = separator(source.text());
-    List<List<Token>> rows = separator == ' ' ? source.lines() : parse(source, separator);
+    requireSize(source, separator);
+    if (separator == ' ') {
+      return source.lines();
+    }
+    List<List<Token>> rows = parse(source, separator);
     int margin = Integer.MAX_VALUE;
     for (List<Token> row : rows) {
       int blank = 0;
@@ -36,7 +40,7 @@ final class Cells {
       }
       trimmed.add(new ArrayList<>(row.subList(margin, end)));
     }
-    for (int i = 1; i < trimmed.size() && separator != ' '; i++) {
+    for (int i = 1; i < trimmed.size(); i++) {
       List<Token> above = trimmed.get(i - 1);
       if (above.size() > trimmed.get(i).size()
           && !Entries.isNumber(above.get(above.size() - 1).text())
@@ -49,6 +53,27 @@ final class Cells {
       readDecimalCommas(source, trimmed, separator);
     }
     return trimmed;
+  }
+
+  /** Before any cell is made, so a title, a header and labels count here. */
+  private static void requireSize(Source source, char separator) {
+    List<List<Token>> lines = source.lines();
+    String text = source.text();
+    long cells = 0;
+    int width = 0;
+    int widest = 0;
+    for (int k = 0; k < text.length() && separator != ' '; k++) {
+      char c = text.charAt(k);
+      cells += c == separator || c == '\n' ? 1 : 0;
+      width = c == '\n' ? 0 : c == separator ? width + 1 : width;
+      widest = Math.max(widest, width + 1);
+      if (cells > Limits.WORDS) {
+        throw Limits.tooManyWords(source, source.lineAt(k), Limits.WORDS);
+      }
+    }
+    if (lines.size() > Limits.SIDE || widest > Limits.SIDE) {
+      throw source.error(1, "the table is beyond the limit of " + Limits.SIDE + " rows or columns");
+    }
   }
 
   private static char separator(String text) {

@@ -3,16 +3,14 @@ package kappa.io.read;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import kappa.io.BadInput;
 
 /** Turns a file's bytes into text with one kind of line end, blank and minus sign. */
 final class Decoder {
-  private static final int MAX_BYTES = 1 << 28;
 
   private Decoder() {}
 
@@ -20,6 +18,9 @@ final class Decoder {
     byte[] bytes = readBounded(name, in);
     if (startsWith(bytes, 0x1F, 0x8B)) {
       bytes = readBounded(name, new GZIPInputStream(new ByteArrayInputStream(bytes)));
+    }
+    if (isPlain(bytes)) {
+      return new String(bytes, StandardCharsets.ISO_8859_1);
     }
     String text = characters(bytes);
     if (text.indexOf(0) >= 0 || startsWith(bytes, 'P', 'K', 3, 4)) {
@@ -41,11 +42,21 @@ final class Decoder {
   }
 
   private static byte[] readBounded(String name, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-    if (bytes.length > MAX_BYTES) {
-      throw new BadInput(name, "more than " + (MAX_BYTES >> 20) + " MiB of text");
+    byte[] bytes = in.readNBytes(Limits.BYTES + 1);
+    if (bytes.length > Limits.BYTES) {
+      throw new BadInput(name, "its text is beyond the limit of " + (Limits.BYTES >> 20) + " MiB");
     }
     return bytes;
+  }
+
+  /** Printable ASCII and line feeds, which need no copies. */
+  private static boolean isPlain(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b < ' ' && b != '\n' && b != '\t') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String characters(byte[] bytes) {
@@ -61,12 +72,11 @@ final class Decoder {
     if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0)) {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      // Code pages agree on digits, so a wrong guess can garble only labels.
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    boolean valid =
+        text.indexOf('\uFFFD') < 0 || Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8));
+    // Code pages agree on digits, so a wrong guess can garble only labels.
+    return valid ? text : new String(bytes, Charset.forName("windows-1252"));
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

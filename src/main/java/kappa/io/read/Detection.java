@@ -23,9 +23,7 @@ final class Detection {
     // A table's title may have brackets too, but its last line has none.
     List<Token> last = lines.get(lines.size() - 1);
     boolean tabular = isTable(name) && !last.get(last.size() - 1).text().matches(".*[\\]});]");
-    if (!tabular
-        && (BracketReader.START.matcher(text).find()
-            || BracketReader.BARRED.matcher(text).find())) {
+    if (!tabular && BracketReader.finds(text)) {
       return Format.BRACKETS;
     }
     return Format.TABLE;

@@ -53,12 +53,13 @@ final class Draft {
 
   /** The column of that name, which is new if need be. */
   Column column(Token name) {
+    Column column = columns.computeIfAbsent(name.text(), unused -> new Column(columns.size()));
     entries.requireSize(name.line(), rows.size(), columns.size());
-    return columns.computeIfAbsent(name.text(), unused -> new Column(columns.size()));
+    return column;
   }
 
   Row newRow(Token name) {
-    entries.requireSize(name.line(), rows.size(), columns.size());
+    entries.requireSize(name.line(), rows.size() + 1L, columns.size());
     Row row = new Row();
     if (rows.put(name.text(), row) != null) {
       throw source.error(name.line(), "the row " + name.quoted() + " is declared twice");

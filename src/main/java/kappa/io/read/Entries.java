@@ -12,9 +12,14 @@ import kappa.exact.Vector;
 
 /** Reads a file's entries exactly: integers, fractions, and decimals with or without exponent. */
 final class Entries {
-  private static final int MAX_DIGITS = 100_000;
-  private static final int MAX_SIDE = 100_000;
-  private static final long MAX_ENTRIES = 25_000_000;
+  /** Small integers are most entries, and are shared. */
+  private static final Rational[] SMALL = new Rational[100];
+
+  static {
+    for (int k = 0; k < SMALL.length; k++) {
+      SMALL[k] = Rational.of(k);
+    }
+  }
 
   private static final Pattern NUMBER =
       Pattern.compile(
@@ -23,6 +28,7 @@ final class Entries {
 
   private final Source source;
   private boolean warned;
+  private long exponents;
 
   Entries(Source source) {
     this.source = source;
@@ -42,7 +48,14 @@ final class Entries {
   Rational parse(Token token) {
     long count = token.count();
     if (count >= 0) {
-      return count == 0 ? Rational.ZERO : Rational.of(count);
+      return count < SMALL.length ? SMALL[(int) count] : Rational.of(count);
+    }
+    count =
+        token.text().startsWith("-")
+            ? new Token(token.text().substring(1), token.line()).count()
+            : -1;
+    if (count >= 0) {
+      return Rational.of(-count);
     }
     Matcher parts = NUMBER.matcher(token.text());
     if (!parts.matches()) {
@@ -54,8 +67,14 @@ final class Entries {
     }
     String decimals = parts.group(3) == null ? "" : parts.group(3);
     BigInteger exponent = parts.group(4) == null ? BigInteger.ZERO : integer(token, parts.group(4));
-    if (exponent.abs().compareTo(BigInteger.valueOf(MAX_DIGITS)) > 0) {
-      throw source.error(token.line(), token.quoted() + " has an exponent beyond " + MAX_DIGITS);
+    if (exponent.abs().compareTo(BigInteger.valueOf(Limits.DIGITS)) > 0) {
+      throw source.error(token.line(), token.quoted() + " has an exponent beyond " + Limits.DIGITS);
+    }
+    exponents += Math.max(0, exponent.abs().longValue() - Limits.PLAIN_EXPONENT);
+    if (exponents > Limits.EXPONENTS) {
+      throw source.error(
+          token.line(),
+          "the exponents up to here add up to more than the limit of " + Limits.EXPONENTS);
     }
     BigInteger numerator = integer(token, parts.group(1) + parts.group(2) + decimals);
     BigInteger denominator =
@@ -76,8 +95,8 @@ final class Entries {
   }
 
   private BigInteger integer(Token token, String digits) {
-    if (digits.length() > MAX_DIGITS) {
-      throw source.error(token.line(), token.quoted() + " has over " + MAX_DIGITS + " digits");
+    if (digits.length() > Limits.DIGITS) {
+      throw source.error(token.line(), token.quoted() + " has over " + Limits.DIGITS + " digits");
     }
     return NumberInput.parseBigInteger(digits, digits.length() > 500);
   }
@@ -110,6 +129,7 @@ final class Entries {
   /** The matrix with these rows, which must have one length. */
   Matrix matrix(List<List<Token>> rows) {
     int columns = rows.isEmpty() ? 0 : rows.get(0).size();
+    requireSize(columns == 0 ? 1 : rows.get(0).get(0).line(), rows.size(), columns);
     List<Vector> vectors = new ArrayList<>();
     for (List<Token> row : rows) {
       Vector vector = vector(row);
@@ -121,14 +141,13 @@ final class Entries {
                 .formatted(vectors.size() + 1, row.size(), columns));
       }
       vectors.add(vector);
-      requireSize(line, vectors.size(), columns);
     }
     return Matrix.ofRows(columns, vectors);
   }
 
   /** The matrix whose entries come row by row, with any line breaks. */
   Matrix matrix(int line, long rows, long columns, List<Token> entries) {
-    requireCount(line, rows * Math.min(columns, MAX_ENTRIES), entries, rows, columns);
+    requireCount(line, rows * Math.min(columns, Limits.ENTRIES), entries, rows, columns);
     List<Vector> vectors = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
       vectors.add(vector(entries.subList(i * (int) columns, (i + 1) * (int) columns)));
@@ -155,12 +174,7 @@ final class Entries {
   }
 
   void requireSize(int line, long rows, long columns) {
-    if (rows > MAX_SIDE || columns > MAX_SIDE || rows * columns > MAX_ENTRIES) {
-      throw source.error(
-          line,
-          "a %d×%d matrix is beyond the limit of %d rows or columns and %d entries"
-              .formatted(rows, columns, MAX_SIDE, MAX_ENTRIES));
-    }
+    Limits.requireSize(source, line, rows, columns);
   }
 
   /** A count in a header. */

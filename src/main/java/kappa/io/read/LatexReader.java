@@ -16,7 +16,7 @@ final class LatexReader {
   private static final Pattern POWER = Pattern.compile("\\s*(?:\\\\right\\s*\\S\\s*)?[\\^']");
   private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%[^\n]*");
   private static final Pattern BREAK =
-      Pattern.compile("&|\\\\\\\\(?:\\[[^\\]]*\\])?|\\\\cr\\b|\\z");
+      Pattern.compile("&|\\\\\\\\(?:\\[[^\\]]{0,80}\\])?|\\\\cr\\b|\\z");
   private static final Pattern SPACING =
       Pattern.compile("\\\\hline|\\\\h?phantom\\{[^{}]*\\}|\\\\[,;:! ]|\\\\displaystyle|[$~]");
   private static final Pattern FRACTION =
@@ -80,7 +80,12 @@ final class LatexReader {
     if (fraction.matches()) {
       text = fraction.group(1) + bare(fraction.group(2)) + "/" + bare(fraction.group(3));
     }
-    return bare(text).replaceFirst("^([-+])\\s+", "$1").replaceFirst("^--", "");
+    text = bare(text);
+    text =
+        text.startsWith("-") || text.startsWith("+")
+            ? text.charAt(0) + text.substring(1).stripLeading()
+            : text;
+    return text.startsWith("--") ? text.substring(2) : text;
   }
 
   private static String bare(String group) {

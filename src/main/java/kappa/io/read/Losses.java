@@ -1,5 +1,6 @@
 package kappa.io.read;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,19 +20,30 @@ final class Losses {
   static void refuse(Source source) {
     refuse(
         source,
+        List.of("...", "dots", "⋮", "⋱", "⋯", "…"),
         ELISION,
         "entries are elided with '...', as NumPy and Julia print large matrices;"
             + " export all of them, as with A.tolist() or numpy.savetxt");
     refuse(
         source,
+        List.of("*"),
         SCALED,
         "MATLAB printed a scale factor above rounded entries; paste mat2str(A, 17) instead");
-    refuse(source, BLOCKS, "MATLAB printed blocks of columns; paste mat2str(A, 17) instead");
+    refuse(
+        source,
+        List.of("Columns"),
+        BLOCKS,
+        "MATLAB printed blocks of columns; paste mat2str(A, 17) instead");
   }
 
-  private static void refuse(Source source, Pattern sign, String cause) {
+  /** Every match holds one of the marks, which are far quicker to look for. */
+  private static void refuse(Source source, List<String> marks, Pattern sign, String cause) {
     Matcher matcher = sign.matcher(source.text());
-    if (matcher.find()) {
+    boolean marked = false;
+    for (String mark : marks) {
+      marked |= source.text().contains(mark);
+    }
+    if (marked && matcher.find()) {
       throw source.error(source.lineAt(matcher.end() - 1), cause);
     }
   }

@@ -1,36 +1,33 @@
 package kappa.io.read;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import kappa.exact.Rational;
 import kappa.io.ProgramFile;
 import kappa.lp.Range;
 
 /** Reads the CPLEX LP format. */
 final class LpReader {
+  private static final Pattern ODD = Pattern.compile(".*(/\\d++|[,;])");
+
   private final Source source;
   private final LpTokens in;
   private final Draft draft;
-  private final Set<String> labels = new HashSet<>();
+  private final Set<String> labels;
 
   private LpReader(Source source) {
     this.source = source;
     in = new LpTokens(source);
+    labels = in.labels();
     draft = new Draft(source);
   }
 
   static ProgramFile read(Source source) {
     LpReader reader = new LpReader(source);
-    for (LpTokens ahead = new LpTokens(source);
-        !ahead.peek().text().equals("\\eof");
-        ahead.take()) {
-      if (ahead.atLabel()) {
-        reader.labels.add(ahead.peek().text());
-      }
-    }
+
     reader.objective();
     reader.sections();
     return reader.draft.finish();
@@ -134,8 +131,10 @@ final class LpReader {
   private Draft.Column variable(boolean late) {
     Token name = in.name();
     String text = name.text();
-    boolean odd = text.matches(".*(/\\d++|[,;])") || text.contains("(") != text.contains(")");
-    if (!draft.columns.containsKey(text) && (late || odd)) {
+    boolean fresh = !draft.columns.containsKey(text);
+    boolean odd =
+        fresh && (ODD.matcher(text).matches() || text.contains("(") != text.contains(")"));
+    if (odd || (fresh && late)) {
       source.warn(
           name.line(),
           name.quoted()

@@ -2,8 +2,10 @@ package kappa.io.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -57,6 +59,14 @@ final class LpTokens {
     while (token.find()) {
       tokens.add(new Token(token.group(1), line));
     }
+  }
+
+  /** The names that stand before a colon. */
+  Set<String> labels() {
+    return IntStream.range(1, tokens.size())
+        .filter(k -> tokens.get(k).text().equals(":"))
+        .mapToObj(k -> tokens.get(k - 1).text())
+        .collect(Collectors.toSet());
   }
 
   Token peek() {

@@ -1,32 +1,30 @@
 package kappa.io.read;
 
-import java.util.Locale;
+import java.util.regex.Pattern;
 import kappa.exact.Matrix;
 import kappa.io.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a matrix in a given or a detected form. */
 final class MatrixReader {
+  private static final Pattern BANNER = Pattern.compile("(?i)\\s*+%%matrixmarket");
+
   private MatrixReader() {}
 
   static Matrix read(Source source, @Nullable Format requested) {
     Source bare = source.withoutComments();
-    String start = source.text().stripLeading();
-    boolean banner =
-        start
-            .substring(0, Math.min(14, start.length()))
-            .toLowerCase(Locale.ROOT)
-            .equals("%%matrixmarket");
+    boolean banner = !bare.equals(source) && BANNER.matcher(source.text()).lookingAt();
     if (bare.text().isBlank() && !banner) {
       throw source.error(1, "the file holds no matrix");
     }
     if (requested == Format.MATRIX_MARKET || (requested == null && banner)) {
       return MatrixMarketReader.read(source);
     }
-    if (hasWords(bare.text())) {
-      Losses.refuse(bare);
-    }
+    Losses.refuse(bare);
     Format format = requested == null ? Detection.of(bare) : requested;
+    if (format == Format.BRACKETS || format == Format.TOPCOM || format == Format.LATEX) {
+      Limits.requireWords(bare, Limits.PARSED_WORDS);
+    }
     try {
       return switch (format) {
         case DENSE -> CountedReader.dense(bare);
@@ -44,16 +42,5 @@ final class MatrixReader {
           ? e.withHint("if the first line is a row, say --format table")
           : e;
     }
-  }
-
-  /** Whether there is anything but integers, which spares most files the patterns. */
-  private static boolean hasWords(String text) {
-    for (int k = 0; k < text.length(); k++) {
-      char c = text.charAt(k);
-      if (c > '9' || c == '.') {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -20,6 +20,7 @@ final class MpsReader {
   private static final int[][] FIELDS = {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}};
   private static final Pattern FIXED =
       Pattern.compile(" .{2} .{8}  .{8}  .{12}   .{8}  .{12} *+(\\$.*|\\d{8})?");
+  private static final Pattern BLANKS = Pattern.compile("\\s++");
   private static final List<String> SECTIONS =
       List.of(
           "NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
@@ -68,7 +69,7 @@ final class MpsReader {
         continue;
       }
       List<Token> words =
-          Stream.of(text.strip().split("\\s++", -1)).map(word -> new Token(word, line)).toList();
+          Stream.of(BLANKS.split(text.strip(), -1)).map(word -> new Token(word, line)).toList();
       if (section.equals("ENDATA")) {
         source.warn(line, "the text after ENDATA is left out");
         break;
@@ -154,7 +155,9 @@ final class MpsReader {
     require(words.size() == 2, "a row needs a type and a name");
     Token name = words.get(1);
     String type = words.get(0).text().toUpperCase(Locale.ROOT);
-    require(type.matches("[NGEL]"), words.get(0).quoted() + " is not N, G, E or L");
+    require(
+        type.length() == 1 && "NGEL".contains(type),
+        words.get(0).quoted() + " is not N, G, E or L");
     require(given.add(List.of(name.text())), "the row " + name.quoted() + " is declared twice");
     if (!type.equals("N")) {
       bounds.declare(draft.newRow(name), "GEL".indexOf(type) - 1);

@@ -15,6 +15,9 @@ final class ProgramReader {
   /** Empty if the file is a matrix. */
   static Optional<ProgramFile> read(Source source, @Nullable Format requested) {
     Format format = requested == null ? detect(source) : requested;
+    if (format == Format.MPS || format == Format.LP) {
+      Limits.requireWords(source, Limits.PARSED_WORDS);
+    }
     return format == Format.MPS
         ? Optional.of(MpsReader.read(source))
         : format == Format.LP ? Optional.of(LpReader.read(source)) : Optional.empty();

@@ -1,0 +1,31 @@
+package kappa.checker;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Certificates as releases wrote them. Files are added there, and never changed. */
+public final class Fixtures {
+  public static final Path RELEASED = Path.of("src/test/resources/released");
+
+  private Fixtures() {}
+
+  public static List<Path> certificates() throws IOException {
+    try (Stream<Path> files = Files.walk(RELEASED)) {
+      return files.filter(file -> file.getParent().endsWith("certificates")).sorted().toList();
+    }
+  }
+
+  static Verdict verdict(byte[] bytes, Optional<Input> input) {
+    try {
+      return Checker.check(() -> new ByteArrayInputStream(bytes), input, () -> {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
