@@ -12,6 +12,6 @@ public final class Completion {
   public static void main(String[] arguments) throws IOException {
     Files.writeString(
         Path.of(arguments[0]),
-        AutoComplete.bash("kappa", Main.commandLine(Console.silent(""), "")));
+        AutoComplete.bash("kappa", Commands.commandLine(Console.silent(""), "")));
   }
 }

@@ -23,10 +23,10 @@ import picocli.CommandLine.Parameters;
         "Hunt for a counterexample to Conjecture 10.1.1, to a stronger statement, or to your own claim.",
     footer = {
       "%nExamples:",
-      "  kappa search runs/census --strategy census --columns 7 --kappa-lcm 2",
-      "  kappa search runs/dense --strategy sample --family dense --columns 5 --target d-terms --first",
-      "  kappa search runs/glued --strategy guided --columns 7 --rank 4 --units 2",
-      "  kappa search runs/census      (resumes)",
+      "  kappa search runs/census --strategy census --columns 6 --kappa-lcm 2",
+      "  kappa search runs/census --status",
+      "  kappa search runs/dense --strategy sample --family dense --columns 5 --target every-maximal --first",
+      "  kappa search runs/glued --strategy guided --columns 5 --units 2",
       "%nThe status is 1 with a counterexample, else 3 while a unit or a case is open, else 0."
     })
 final class SearchCommand implements Callable<Integer> {

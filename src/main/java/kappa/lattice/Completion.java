@@ -70,10 +70,7 @@ final class Completion {
       BigInteger norm = sum.get();
       BigInteger half = norm.shiftRight(1);
       for (Set<Point> points : known.subMap(indexed, false, half, true).values()) {
-        for (Point r : points) {
-          reducers.add(r);
-          reducers.add(r.negate());
-        }
+        reducers.addAll(points);
       }
       indexed = half;
       for (Set<Point> found : differences(norm)) {
@@ -136,13 +133,13 @@ final class Completion {
   private Set<Point> irreducible(Job job) {
     budget.check();
     Set<Point> found = new LinkedHashSet<>();
-    int[] buffer = new int[n + 1];
+    int[] buffer = new int[n + 2];
     List<Point> partners = job.partners().points;
     for (int k = job.from();
         k < Math.min(job.from() + ROWS_PER_JOB, job.rows().points.size());
         k++) {
       Point u = job.rows().points.get(k);
-      int[] places = Shell.places(u, n);
+      int[] places = job.rows().places.get(k);
       int limit = job.rows().equals(job.partners()) ? k : partners.size();
       for (int block = 0; 64 * block < limit; block++) {
         for (long bits = job.partners().avoiding(places, block, limit);

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import kappa.exact.Matrix;
 import kappa.exact.Vector;
+import kappa.exact.integer.SparseVector;
 import kappa.space.Effort;
 import kappa.space.Subspace;
+import kappa.space.listing.SortedVectors;
 import kappa.space.search.Budget;
 
 /**
@@ -22,16 +24,19 @@ public final class Graver {
   private final BigInteger maxNorm;
 
   private Graver(ProjectAndLift result) {
-    vectors = result.vectors();
+    SortedVectors list = result.vectors();
+    vectors = list;
     freePart = result.freePart();
     order = result.order;
     BigInteger longest = BigInteger.ZERO;
     BigInteger tallest = BigInteger.ZERO;
-    for (Vector g : vectors) {
+    SparseVector g = new SparseVector(list.columns());
+    for (int t = 0; t < list.size(); t++) {
+      list.read(t, g);
       BigInteger sum = BigInteger.ZERO;
-      for (int j : g.support()) {
-        sum = sum.add(g.get(j).numerator().abs());
-        tallest = tallest.max(g.get(j).numerator().abs());
+      for (int k = 0; k < g.count(); k++) {
+        sum = sum.add(g.big(k).abs());
+        tallest = tallest.max(g.big(k).abs());
       }
       longest = longest.max(sum);
     }

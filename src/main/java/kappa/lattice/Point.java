@@ -2,6 +2,7 @@ package kappa.lattice;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import kappa.exact.integer.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,13 @@ final class Point {
   }
 
   Point negate() {
-    return new Point(new long[words.length], null).minus(this);
+    long[] opposite = new long[words.length];
+    for (int j = 0; j < words.length; j++) {
+      opposite[j] = -words[j];
+    }
+    return new Point(
+        opposite,
+        bigs == null ? null : Stream.of(bigs).map(BigInteger::negate).toArray(BigInteger[]::new));
   }
 
   /** The same vector with two entries exchanged. */

@@ -1,12 +1,14 @@
 package kappa.lattice;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /**
  * Vectors, indexed to tell whether one is conformally below a given one on the first n coordinates.
  * For each coordinate and small value, a bit set holds those that lie between 0 and that value
- * there; so a query tests 64 vectors at a time.
+ * there; so a query tests a block of 64 vectors at a time. A second bit set holds the blocks that
+ * have such a vector, and since a block's vectors are alike in sign, it rules most blocks out.
  */
 final class Reducers {
   /** Entries beyond this are indexed as if they were this, and compared when the rest fits. */
@@ -17,36 +19,77 @@ final class Reducers {
   private final int n;
   private final List<Point> points = new ArrayList<>();
 
-  /** One bit set after another, each with room for this many words. */
-  private long[] sets;
+  /**
+   * One bit set after another. Each has a word for every block, and then one for every 64 blocks.
+   */
+  private long[] sets = new long[0];
 
-  private int stride = 1;
+  /** Whether an entry is beyond the clamp. */
+  private boolean tall;
+
+  private int capacity;
+  private int stride;
 
   Reducers(int n) {
     this.n = n;
-    sets = new long[n * VALUES];
   }
 
-  void add(Point r) {
-    int k = points.size();
-    if (k == 64 * stride) {
-      long[] wider = new long[Math.multiplyExact(sets.length, 2)];
-      for (int set = 0; set < n * VALUES; set++) {
-        System.arraycopy(sets, set * stride, wider, 2 * set * stride, stride);
-      }
-      sets = wider;
-      stride *= 2;
+  /** Adds both signs of each. */
+  void addAll(Collection<Point> vectors) {
+    List<Point> batch = new ArrayList<>(vectors);
+    vectors.forEach(r -> batch.add(r.negate()));
+    batch.sort(this::compareSigns);
+    int first = points.size() >> 6;
+    points.addAll(batch);
+    int blocks = (points.size() + 63) >> 6;
+    if (blocks > capacity) {
+      capacity = 2 * blocks;
+      stride = capacity + (capacity + 63) / 64;
+      sets = new long[Math.multiplyExact(n * VALUES, stride)];
+      first = 0;
     }
-    points.add(r);
+    for (int block = first; block < blocks; block++) {
+      index(block);
+    }
+  }
+
+  /** The last coordinate is the one being lifted, where a difference is often short. */
+  private int compareSigns(Point r, Point s) {
+    int j = n - 1;
+    while (j > 0 && Long.signum(r.words[j]) == Long.signum(s.words[j])) {
+      j--;
+    }
+    return Integer.compare(Long.signum(r.words[j]), Long.signum(s.words[j]));
+  }
+
+  private void index(int block) {
+    long[] fitting = new long[n * VALUES];
+    for (int k = block << 6; k < Math.min(points.size(), (block + 1) << 6); k++) {
+      mark(points.get(k).words, 1L << k, fitting);
+    }
+    for (int zero = CLAMP; zero < fitting.length; zero += VALUES) {
+      for (int t = 1; t <= CLAMP; t++) {
+        fitting[zero + t] |= fitting[zero + t - 1];
+        fitting[zero - t] |= fitting[zero - t + 1];
+      }
+    }
+    for (int set = 0; set < fitting.length; set++) {
+      sets[set * stride + block] = fitting[set];
+      sets[set * stride + capacity + (block >> 6)] |= fitting[set] == 0 ? 0 : 1L << block;
+    }
+  }
+
+  private void mark(long[] r, long bit, long[] fitting) {
     for (int j = 0; j < n; j++) {
-      int value = clamp(r.words[j]);
-      for (int t = value > 0 ? value : -CLAMP; t <= (value < 0 ? value : CLAMP); t++) {
-        sets[(j * VALUES + CLAMP + t) * stride + (k >> 6)] |= 1L << k;
-      }
+      fitting[j * VALUES + CLAMP + clamp(r[j])] |= bit;
+      tall |= Math.abs(r[j]) > CLAMP;
     }
   }
 
-  /** Whether one is below u − v. The buffer has n entries, and belongs to the calling thread. */
+  /**
+   * Whether one is below u − v. The buffer has n + 1 entries, and belongs to the calling thread.
+   * The last remembers the block that answered, which often answers the next query too.
+   */
   boolean reduces(Point u, Point v, int[] offsets) {
     if (u.isWide() || v.isWide()) {
       Point c = u.minus(v);
@@ -58,11 +101,25 @@ final class Reducers {
       offsets[j] = (j * VALUES + CLAMP + clamp(a[j] - b[j])) * stride;
     }
     int blocks = (points.size() + 63) >> 6;
-    for (int block = 0; block < blocks; block++) {
-      for (long fit = fitting(offsets, block); fit != 0; fit &= fit - 1) {
-        if (isBelow(points.get(block << 6 | Long.numberOfTrailingZeros(fit)).words, a, b)) {
+    if (blocks > 0 && holds(offsets[n], offsets, a, b)) {
+      return true;
+    }
+    for (int word = 0; word << 6 < blocks; word++) {
+      for (long open = fitting(offsets, capacity + word); open != 0; open &= open - 1) {
+        int block = word << 6 | Long.numberOfTrailingZeros(open);
+        if (holds(block, offsets, a, b)) {
+          offsets[n] = block;
           return true;
         }
+      }
+    }
+    return false;
+  }
+
+  private boolean holds(int block, int[] offsets, long[] a, long[] b) {
+    for (long fit = fitting(offsets, block); fit != 0; fit &= fit - 1) {
+      if (!tall || isBelow(points.get(block << 6 | Long.numberOfTrailingZeros(fit)).words, a, b)) {
+        return true;
       }
     }
     return false;
@@ -96,6 +153,6 @@ final class Reducers {
   }
 
   private static int clamp(long value) {
-    return (int) Math.max(-CLAMP, Math.min(CLAMP, value));
+    return value > CLAMP ? CLAMP : value < -CLAMP ? -CLAMP : (int) value;
   }
 }

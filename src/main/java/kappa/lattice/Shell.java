@@ -7,6 +7,10 @@ import java.util.List;
 /** Vectors of one norm, indexed by the signs of their first n entries. */
 final class Shell {
   final List<Point> points = new ArrayList<>();
+
+  /** For each, the places of its signs within a block. */
+  final List<int[]> places = new ArrayList<>();
+
   private final int n;
 
   /** For each block of 64 vectors and each coordinate: those positive there, those negative. */
@@ -23,30 +27,27 @@ final class Shell {
       signs = Arrays.copyOf(signs, 2 * (start + n));
     }
     points.add(v);
-    for (int j = 0; j < n; j++) {
-      if (v.words[j] != 0) {
-        signs[start + 2 * j + (v.words[j] > 0 ? 0 : 1)] |= 1L << k;
-      }
+    places.add(placesOf(v));
+    for (int place : places.get(k)) {
+      signs[start + place] |= 1L << k;
     }
   }
 
-  /** The places of u's signs within a block. */
-  static int[] places(Point u, int n) {
-    int[] places = new int[n];
+  private int[] placesOf(Point u) {
+    int[] found = new int[n + 1];
     int count = 0;
     for (int j = 0; j < n; j++) {
-      if (u.words[j] != 0) {
-        places[count++] = 2 * j + (u.words[j] > 0 ? 0 : 1);
-      }
+      found[count] = 2 * j + (int) (u.words[j] >>> 63);
+      count += Long.signum(u.words[j]) & 1;
     }
-    return Arrays.copyOf(places, count);
+    return Arrays.copyOf(found, count);
   }
 
   /** Those of the block, below the limit, that have none of these signs. */
-  long avoiding(int[] places, int block, int limit) {
+  long avoiding(int[] taken, int block, int limit) {
     int start = block * 2 * n;
     long sharing = 0;
-    for (int place : places) {
+    for (int place : taken) {
       sharing |= signs[start + place];
     }
     int count = limit - 64 * block;

@@ -72,6 +72,20 @@ public final class SparseVector {
     indices[count++] = index;
   }
 
+  /** Becomes the other vector, with its entry j at the index places[j]. */
+  /*@ ensures count == other.count && wide == other.wide; @*/
+  public void setMoved(SparseVector other, int[] places) {
+    count = other.count;
+    wide = other.wide;
+    for (int k = 0; k < count; k++) {
+      indices[k] = places[other.indices[k]];
+      words[k] = other.words[k];
+    }
+    if (wide) {
+      System.arraycopy(other.bigs, 0, bigs, 0, count);
+    }
+  }
+
   /** The number of nonzero entries. */
   /*@ ensures \result == count; @*/
   public /*@ pure @*/ int count() {
@@ -162,12 +176,12 @@ public final class SparseVector {
   private void divideBigs() {
     BigInteger divisor = bigs[0].abs();
     for (int k = 1; k < count && !divisor.equals(BigInteger.ONE); k++) {
-      divisor = Lehmer.gcd(bigs[k].remainder(divisor), divisor);
+      divisor = Lehmer.gcd(bigs[k], divisor);
     }
     int entries = count;
     clear();
     for (int k = 0; k < entries; k++) {
-      add(indices[k], bigs[k].divide(divisor));
+      add(indices[k], divisor.equals(BigInteger.ONE) ? bigs[k] : bigs[k].divide(divisor));
     }
   }
 

@@ -2,7 +2,7 @@ package kappa.exact.integer;
 
 /** Arithmetic modulo 2^64: the operations that are meant to wrap around. */
 /*@ code_java_math @*/
-final class Wrapping {
+public final class Wrapping {
   private Wrapping() {}
 
   /*-RAC@ normal_behavior
@@ -29,7 +29,11 @@ final class Wrapping {
   }
 
   /** The inverse of an odd number. Each of Newton's steps doubles the five correct bits. */
-  static /*@ pure skipesc @*/ long inverse(long odd) {
+  /*-RAC@ public normal_behavior
+  @   requires odd % 2 != 0;
+  @   ensures ((\bigint) odd * \result - 1) % ((\bigint) 4294967296L * 4294967296L) == 0;
+  @*/
+  public static /*@ pure skipesc @*/ long inverse(long odd) {
     long x = (3 * odd) ^ 2;
     x *= 2 - odd * x;
     x *= 2 - odd * x;

@@ -2,42 +2,44 @@ package kappa.io.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import kappa.exact.Matrix;
 import kappa.exact.Vector;
+import kappa.exact.integer.SparseVector;
 import kappa.space.listing.Parallel;
 import kappa.space.listing.SortedVectors;
 
 /**
  * Writes vectors byte for byte as 4ti2 does: "count n", then entries two wide, each with a blank.
- * An instance formats one block of lines at a time.
+ * Threads format blocks of lines, and take turns to write them.
  */
 public final class VectorLines {
-  private static final int BLOCK_ENTRIES = 1 << 17;
-  private static final int MAX_BLOCKS = 8;
+  private static final int BLOCK_ENTRIES = 1 << 16;
   private static final int WORD_WIDTH = 21;
 
-  /** The two characters of each number from −9 to 99. */
-  private static final byte[] SHORT = new byte[2 * 109];
-
-  static {
-    for (int value = -9; value < 100; value++) {
-      SHORT[2 * (value + 9)] = (byte) (value < 0 ? '-' : value < 10 ? ' ' : '0' + value / 10);
-      SHORT[2 * (value + 9) + 1] = (byte) ('0' + Math.abs(value) % 10);
-    }
-  }
-
   private final SortedVectors vectors;
-  private final long[] words;
-  private byte[] buffer = new byte[0];
-  private int length;
+  private final OutputStream out;
+  private final int lines;
 
-  private VectorLines(SortedVectors vectors) {
+  /** A line of zeros. */
+  private final byte[] zeros;
+
+  private final AtomicInteger taken = new AtomicInteger();
+
+  /** The number of blocks that are written, or −1 once a thread has failed. */
+  private int written;
+
+  private VectorLines(SortedVectors vectors, OutputStream out) {
     this.vectors = vectors;
-    words = new long[vectors.columns()];
+    this.out = out;
+    lines = 1 + BLOCK_ENTRIES / (vectors.columns() + 1);
+    zeros = ascii(" 0 ".repeat(vectors.columns()) + "\n");
   }
 
   /** Rows of any rationals, which only kappa reads back if they are not integers. */
@@ -54,60 +56,94 @@ public final class VectorLines {
       }
       return;
     }
-    int lines = 1 + BLOCK_ENTRIES / (vectors.columns() + 1);
-    VectorLines[] blocks = new VectorLines[Math.min(MAX_BLOCKS, vectors.size() / lines + 1)];
-    for (int b = 0; b < blocks.length; b++) {
-      blocks[b] = new VectorLines(vectors);
+    VectorLines writer = new VectorLines(vectors, out);
+    int helpers = Math.min(threads, vectors.size() / writer.lines + 1);
+    try {
+      Parallel.forEach(helpers, helpers, unused -> writer.work());
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
-    for (int done = 0; done < vectors.size(); done += lines * blocks.length) {
-      int start = done;
-      Parallel.forEach(blocks.length, threads, b -> blocks[b].format(start + b * lines, lines));
-      for (VectorLines block : blocks) {
-        out.write(block.buffer, 0, block.length);
+  }
+
+  private void work() {
+    Digits text = new Digits();
+    SparseVector buffer = new SparseVector(vectors.columns());
+    boolean finished = false;
+    try {
+      for (int block = taken.getAndIncrement();
+          (long) block * lines < vectors.size();
+          block = taken.getAndIncrement()) {
+        format(block * lines, (int) Math.min((block + 1L) * lines, vectors.size()), buffer, text);
+        if (!writeInTurn(block, text)) {
+          return;
+        }
+      }
+      finished = true;
+    } finally {
+      if (!finished) {
+        giveUp();
       }
     }
   }
 
-  private void format(int from, int lines) {
-    length = 0;
-    for (int k = from; k < Math.min(from + lines, vectors.size()); k++) {
-      if (vectors.readWords(k, words)) {
-        appendWords();
+  private void format(int from, int to, SparseVector buffer, Digits text) {
+    text.length = 0;
+    text.reserve(
+        Math.toIntExact((long) (to - from) * zeros.length + 3 * vectors.packedBytes(from, to)));
+    for (int k = from; k < to; k++) {
+      vectors.read(k, buffer);
+      format(buffer, text);
+    }
+  }
+
+  private void format(SparseVector vector, Digits text) {
+    int room = zeros.length + WORD_WIDTH * vector.count();
+    text.reserve(room);
+    int next = 0;
+    for (int k = 0; k < vector.count(); k++) {
+      copyZeros(0, 3 * (vector.index(k) - next), text);
+      next = vector.index(k) + 1;
+      if (vector.isWide()) {
+        text.append(vector.big(k), room);
       } else {
-        append(vectors.get(k));
+        text.append(vector.word(k));
       }
+      text.bytes[text.length++] = ' ';
+    }
+    copyZeros(3 * next, zeros.length - 3 * next, text);
+  }
+
+  private void copyZeros(int from, int count, Digits text) {
+    if (count > 0) {
+      System.arraycopy(zeros, from, text.bytes, text.length, count);
+      text.length += count;
     }
   }
 
-  private void appendWords() {
-    reserve(WORD_WIDTH * words.length + 1);
-    byte[] bytes = buffer;
-    int at = length;
-    for (long value : words) {
-      if (value > -10 && value < 100) {
-        bytes[at] = SHORT[2 * (int) value + 18];
-        bytes[at + 1] = SHORT[2 * (int) value + 19];
-        at += 2;
-      } else {
-        at = putDigits(bytes, at, value);
+  /** False if another thread has failed. */
+  private synchronized boolean writeInTurn(int block, Digits text) {
+    try {
+      while (written >= 0 && written != block) {
+        wait();
       }
-      bytes[at++] = ' ';
+      if (written < 0) {
+        return false;
+      }
+      out.write(text.bytes, 0, text.length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
     }
-    bytes[at] = '\n';
-    length = at + 1;
+    written++;
+    notifyAll();
+    return true;
   }
 
-  private static int putDigits(byte[] bytes, int start, long value) {
-    bytes[start] = '-';
-    int end = start + (int) (value >>> 63) + 2;
-    long rest = Math.abs(value);
-    for (long above = rest / 100; above != 0; above /= 10) {
-      end++;
-    }
-    for (int at = end - 1; rest != 0; rest /= 10) {
-      bytes[at--] = (byte) ('0' + rest % 10);
-    }
-    return end;
+  private synchronized void giveUp() {
+    written = -1;
+    notifyAll();
   }
 
   private static byte[] line(Vector vector) {
@@ -117,19 +153,6 @@ public final class VectorLines {
       line.append(digits.length() < 2 ? " " : "").append(digits).append(' ');
     }
     return ascii(line.append('\n').toString());
-  }
-
-  private void append(Vector vector) {
-    byte[] bytes = line(vector);
-    reserve(bytes.length);
-    System.arraycopy(bytes, 0, buffer, length, bytes.length);
-    length += bytes.length;
-  }
-
-  private void reserve(int bytes) {
-    if (length + bytes > buffer.length) {
-      buffer = Arrays.copyOf(buffer, 2 * (length + bytes));
-    }
   }
 
   private static byte[] ascii(String text) {

@@ -6,137 +6,153 @@ import kappa.exact.integer.SparseVector;
 import kappa.exact.integer.Words;
 
 /**
- * Packs integer vectors into bytes whose unsigned order is the vectors' lexicographic order.
+ * Packs the nonzero entries of integer vectors into bytes whose unsigned order is the vectors'
+ * lexicographic order.
  *
- * <p>A small entry v is the byte 128 + v. Any other has a tag that grows with its length, then its
- * magnitude; beyond a word the length comes in four bytes after the tag. A negative entry is the
- * complement of its absolute value's bytes.
+ * <p>An entry is the number of zeros before it, and then its magnitude. A small magnitude is one
+ * byte. Any other has a tag that grows with its length; beyond a word the length comes in four
+ * bytes after the tag. An earlier entry weighs more, so a positive one has the complement of its
+ * gap, and a negative one that of its magnitude. The end lies between them.
  */
 final class Packing {
-  private static final int ZERO = 128;
-  private static final int SMALL = 111;
+  /** This byte in place of a gap stands for as many zeros, before an entry of the same sign. */
+  private static final int SKIP = 126;
+
+  private static final int END = 128;
   private static final int TAG = 0xF0;
   private static final int BIG = TAG + 9;
 
-  /** For each index, 1 + its position in the vector being packed; 0 between calls. */
-  private final int[] positions;
+  /** The indices of the vector being packed, and the position of each in it. */
+  private final long[] support;
 
+  private final int[] positions;
   private byte[] buffer = new byte[0];
   private int length;
 
   /** Packs the first size entries of vectors that may be longer. */
   Packing(int size) {
     positions = new int[size];
+    support = new long[(size + 63) >> 6];
   }
 
   /** The vector's bytes, after a leading byte by which lists are grouped. */
   byte[] pack(int group, SparseVector vector) {
     length = 0;
-    reserve(1 + positions.length + 8 * vector.count());
+    reserve(vector);
     buffer[length++] = (byte) group;
     for (int k = 0; k < vector.count(); k++) {
-      if (vector.index(k) < positions.length) {
-        positions[vector.index(k)] = k + 1;
+      int j = vector.index(k);
+      if (j < positions.length) {
+        positions[j] = k;
+        support[j >> 6] |= 1L << j;
       }
     }
-    for (int j = 0; j < positions.length; j++) {
-      int k = positions[j] - 1;
-      positions[j] = 0;
-      if (k < 0) {
-        buffer[length++] = (byte) ZERO;
-      } else if (vector.isWide()) {
-        put(vector.big(k));
-      } else {
-        put(vector.word(k));
+    int next = 0;
+    for (int w = 0; w < support.length; w++) {
+      for (long rest = support[w]; rest != 0; rest &= rest - 1) {
+        int j = (w << 6) + Long.numberOfTrailingZeros(rest);
+        if (vector.isWide()) {
+          put(j - next, vector.big(positions[j]));
+        } else {
+          put(j - next, vector.word(positions[j]));
+        }
+        next = j + 1;
       }
+      support[w] = 0;
     }
+    buffer[length++] = (byte) END;
     return Arrays.copyOf(buffer, length);
   }
 
-  private void put(long value) {
+  private void put(int gap, long value) {
+    int flip = (int) (value >> 63);
     long magnitude = Math.abs(value);
-    if (magnitude <= SMALL) {
-      buffer[length++] = (byte) (ZERO + value);
-      return;
+    putGap(gap, flip);
+    if (magnitude < TAG) {
+      buffer[length++] = (byte) (magnitude ^ flip);
+    } else {
+      int bytes = (71 - Long.numberOfLeadingZeros(magnitude)) >> 3;
+      buffer[length++] = (byte) ((TAG + bytes) ^ flip);
+      putBytes(magnitude ^ flip, bytes);
     }
-    int bytes = (71 - Long.numberOfLeadingZeros(magnitude)) / 8;
-    putBytes(TAG + bytes, 1, value < 0);
-    putBytes(magnitude, bytes, value < 0);
   }
 
-  private void put(BigInteger value) {
-    if (value.abs().bitLength() <= Words.BITS + 1) {
-      put(value.longValue());
+  private void put(int gap, BigInteger value) {
+    BigInteger size = value.abs();
+    if (size.bitLength() <= Words.BITS + 1) {
+      put(gap, value.longValue());
       return;
     }
-    byte[] magnitude = value.abs().toByteArray();
-    // The entries that follow still need their room as words.
-    reserve(magnitude.length + 5 + 9 * positions.length);
-    putBytes(BIG, 1, value.signum() < 0);
-    putBytes(magnitude.length, 4, value.signum() < 0);
+    int flip = value.signum() >> 1;
+    byte[] magnitude = size.toByteArray();
+    putGap(gap, flip);
+    buffer[length++] = (byte) (BIG ^ flip);
+    putBytes(magnitude.length ^ flip, 4);
     for (byte b : magnitude) {
-      putBytes(b, 1, value.signum() < 0);
+      buffer[length++] = (byte) (b ^ flip);
     }
   }
 
-  private void putBytes(long bits, int bytes, boolean negative) {
+  private void putGap(int gap, int flip) {
+    int rest = gap;
+    for (; rest >= SKIP; rest -= SKIP) {
+      buffer[length++] = (byte) (~SKIP ^ flip);
+    }
+    buffer[length++] = (byte) (~rest ^ flip);
+  }
+
+  private void putBytes(long bits, int bytes) {
     for (int k = bytes - 1; k >= 0; k--) {
-      buffer[length++] = (byte) ((negative ? ~bits : bits) >>> (8 * k));
+      buffer[length++] = (byte) (bits >>> (8 * k));
     }
   }
 
-  private void reserve(int bytes) {
-    if (length + bytes > buffer.length) {
-      buffer = Arrays.copyOf(buffer, length + bytes);
+  private void reserve(SparseVector vector) {
+    int bytes = 2 + positions.length / SKIP + 10 * vector.count();
+    for (int k = 0; vector.isWide() && k < vector.count(); k++) {
+      bytes = Math.addExact(bytes, vector.big(k).bitLength() / 8);
+    }
+    if (bytes > buffer.length) {
+      buffer = new byte[bytes];
     }
   }
 
-  /** Fills in the packed vector's entries; false if one of them is no word. */
-  static boolean unpack(byte[] packed, long[] words) {
+  /** Fills in the packed vector's entries, by ascending index. */
+  static void unpack(byte[] packed, SparseVector vector) {
+    vector.clear();
     int at = 1;
-    for (int j = 0; j < words.length; j++) {
-      int first = packed[at++] & 0xFF;
-      if (Math.abs(first - ZERO) <= SMALL) {
-        words[j] = (long) first - ZERO;
-      } else {
-        int flip = first < ZERO ? 0xFF : 0;
-        int bytes = (first ^ flip) - TAG;
-        if (TAG + bytes == BIG) {
-          return false;
-        }
-        long magnitude = read(packed, at, bytes, flip);
-        at += bytes;
-        words[j] = flip == 0 ? magnitude : -magnitude;
-      }
-    }
-    return true;
-  }
-
-  static BigInteger[] unpack(byte[] packed, int size) {
-    BigInteger[] entries = new BigInteger[size];
-    int at = 1;
-    for (int j = 0; j < size; j++) {
-      int first = packed[at++] & 0xFF;
-      int flip = first < ZERO ? 0xFF : 0;
-      if (Math.abs(first - ZERO) <= SMALL) {
-        entries[j] = BigInteger.valueOf(first - ZERO);
+    for (int j = 0; packed[at] != (byte) END; ) {
+      int flip = ~(packed[at] >> 7);
+      int gap = ~packed[at++] ^ flip;
+      j += gap;
+      if (gap == SKIP) {
         continue;
       }
-      boolean big = (first ^ flip) == BIG;
-      byte[] magnitude = new byte[big ? (int) read(packed, at, 4, flip) : (first ^ flip) - TAG];
-      at += big ? 4 : 0;
-      for (int k = 0; k < magnitude.length; k++) {
-        magnitude[k] = (byte) (packed[at++] ^ flip);
+      int first = (packed[at++] ^ flip) & 0xFF;
+      if (first < BIG) {
+        int bytes = Math.max(0, first - TAG);
+        long magnitude = bytes == 0 ? first : read(packed, at, bytes, flip);
+        at += bytes;
+        vector.add(j++, (magnitude ^ flip) - flip);
+      } else {
+        at = unpackBig(packed, at, flip, j++, vector);
       }
-      entries[j] = new BigInteger(flip == 0 ? 1 : -1, magnitude);
     }
-    return entries;
+  }
+
+  private static int unpackBig(byte[] packed, int at, int flip, int j, SparseVector vector) {
+    byte[] magnitude = new byte[(int) read(packed, at, 4, flip)];
+    for (int k = 0; k < magnitude.length; k++) {
+      magnitude[k] = (byte) (packed[at + 4 + k] ^ flip);
+    }
+    vector.add(j, new BigInteger(flip | 1, magnitude));
+    return at + 4 + magnitude.length;
   }
 
   private static long read(byte[] packed, int at, int bytes, int flip) {
     long value = 0;
     for (int k = 0; k < bytes; k++) {
-      value = value << 8 | ((packed[at + k] & 0xFF) ^ flip);
+      value = value << 8 | ((packed[at + k] ^ flip) & 0xFF);
     }
     return value;
   }

@@ -35,6 +35,9 @@ public final class Parallel {
       if (cause instanceof Error) {
         throw (Error) cause;
       }
+      if (cause instanceof RuntimeException) {
+        throw (RuntimeException) cause;
+      }
       throw e;
     }
   }

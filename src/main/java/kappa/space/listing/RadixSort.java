@@ -2,52 +2,68 @@ package kappa.space.listing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
 /**
- * Sorts distinct byte strings, none a prefix of another, most significant byte first. Circuits
- * share long prefixes, which a comparison sort would read again and again.
+ * Sorts distinct byte strings, none a prefix of another, most significant digit first. Circuits
+ * share long prefixes, which a comparison sort would read again and again. Eight bytes of each are
+ * copied to a key at a time, since the strings lie all over the memory.
  */
 final class RadixSort {
-  private static final int FEW = 16;
+  private static final int FEW = 24;
   private static final int SHARE = 1 << 12;
 
   private final byte[][] strings;
-  private final byte[][] spare;
-  private final byte[] digits;
-  private final int[] counts = new int[256];
+  private final long[] keys;
+  private final long[] spareKeys;
 
-  /** The ranges that are still to be sorted: from, to, and the length of their common prefix. */
-  private final Deque<int[]> pending = new ArrayDeque<>();
+  /** The string that each key stands for. */
+  private final int[] order;
 
-  private RadixSort(byte[][] strings, byte[][] spare, byte[] digits) {
+  private final int[] spareOrder;
+
+  private RadixSort(byte[][] strings) {
     this.strings = strings;
-    this.spare = spare;
-    this.digits = digits;
+    keys = new long[strings.length];
+    spareKeys = new long[strings.length];
+    order = new int[strings.length];
+    spareOrder = new int[strings.length];
   }
 
-  static void sort(byte[][] strings, int threads) {
-    RadixSort top = new RadixSort(strings, new byte[strings.length][], new byte[strings.length]);
-    top.push(0, strings.length, 0);
-    List<int[]> shares = top.splitDownTo(Math.max(SHARE, strings.length / 4 / threads));
+  /** The places of the strings, in the strings' order. */
+  static int[] order(byte[][] strings, int threads) {
+    RadixSort sort = new RadixSort(strings);
+    int size = strings.length;
+    int helpers = size > SHARE ? threads : 1;
     Parallel.forEach(
-        shares.size(),
-        strings.length > SHARE ? threads : 1,
-        k -> {
-          RadixSort share = new RadixSort(strings, top.spare, top.digits);
-          share.pending.push(shares.get(k));
-          share.splitDownTo(0);
-        });
+        (size + SHARE - 1) / SHARE,
+        helpers,
+        k -> sort.start(k * SHARE, Math.min(size, (k + 1) * SHARE)));
+    List<int[]> shares =
+        sort.splitDownTo(new int[] {0, size, 0}, Math.max(SHARE, size / 4 / threads));
+    Parallel.forEach(shares.size(), helpers, k -> sort.splitDownTo(shares.get(k), 0));
+    return sort.order;
   }
 
-  /** Distributes the pending ranges above that length, and returns the others. */
-  private List<int[]> splitDownTo(int length) {
+  private void start(int from, int to) {
+    for (int k = from; k < to; k++) {
+      order[k] = k;
+      keys[k] = key(strings[k], 0);
+    }
+  }
+
+  /** A range is from, to, and where its keys come from. Sorts all but those up to that length. */
+  private List<int[]> splitDownTo(int[] whole, int length) {
     List<int[]> left = new ArrayList<>();
+    Deque<int[]> pending = new ArrayDeque<>();
+    pending.push(whole);
+    int[] counts = new int[256];
     while (!pending.isEmpty()) {
       int[] range = pending.pop();
       if (range[1] - range[0] > length) {
-        distribute(range[0], range[1], range[2]);
+        split(range[0], range[1], range[2], counts, pending);
       } else {
         left.add(range);
       }
@@ -55,59 +71,93 @@ final class RadixSort {
     return left;
   }
 
-  private void push(int from, int to, int depth) {
-    if (to - from > FEW) {
-      pending.push(new int[] {from, to, depth});
-    } else {
-      insertionSort(from, to, depth);
+  private void split(int from, int to, int depth, int[] counts, Deque<int[]> pending) {
+    long differing = to - from > FEW ? differing(from, to) : 0;
+    if (differing == 0) {
+      sortFew(from, to, depth, pending);
+      return;
     }
-  }
-
-  private void distribute(int from, int to, int depth) {
-    int low = 255;
-    int high = 0;
-    for (int k = from; k < to; k++) {
-      digits[k] = strings[k][depth];
-      int digit = digits[k] & 0xFF;
-      counts[digit]++;
-      low = Math.min(low, digit);
-      high = Math.max(high, digit);
-    }
-    int end = from;
-    for (int digit = low; digit <= high; digit++) {
-      int count = counts[digit];
-      counts[digit] = end;
-      end += count;
-    }
-    for (int k = from; k < to; k++) {
-      spare[counts[digits[k] & 0xFF]++] = strings[k];
-    }
-    System.arraycopy(spare, from, strings, from, to - from);
-    int start = from;
-    for (int digit = low; digit <= high; digit++) {
-      push(start, counts[digit], depth + 1);
-      start = counts[digit];
-      counts[digit] = 0;
-    }
-  }
-
-  private void insertionSort(int from, int to, int depth) {
-    for (int k = from + 1; k < to; k++) {
-      byte[] string = strings[k];
-      int at = k;
-      while (at > from && precedes(string, strings[at - 1], depth)) {
-        strings[at] = strings[at - 1];
-        at--;
+    int shift = Math.max(0, 56 - Long.numberOfLeadingZeros(differing));
+    count(from, to, shift, counts);
+    scatter(from, to, shift, counts);
+    System.arraycopy(spareKeys, from, keys, from, to - from);
+    System.arraycopy(spareOrder, from, order, from, to - from);
+    for (int digit = 0, start = from; digit < counts.length; start = counts[digit++]) {
+      if (counts[digit] - start > 1) {
+        pending.push(new int[] {start, counts[digit], depth});
       }
-      strings[at] = string;
     }
   }
 
-  private static boolean precedes(byte[] a, byte[] b, int depth) {
-    int at = depth;
-    while (a[at] == b[at]) {
-      at++;
+  private long differing(int from, int to) {
+    long differing = 0;
+    for (int k = from; k < to; k++) {
+      differing |= keys[k] ^ keys[from];
     }
-    return (a[at] & 0xFF) < (b[at] & 0xFF);
+    return differing;
+  }
+
+  /** Leaves the start of each digit's part. */
+  private void count(int from, int to, int shift, int[] counts) {
+    Arrays.fill(counts, 0);
+    for (int k = from; k < to; k++) {
+      counts[(int) (keys[k] >>> shift) & 0xFF]++;
+    }
+    for (int digit = 0, end = from; digit < counts.length; digit++) {
+      end += counts[digit];
+      counts[digit] = end - counts[digit];
+    }
+  }
+
+  private void scatter(int from, int to, int shift, int[] counts) {
+    for (int k = from; k < to; k++) {
+      int at = counts[(int) (keys[k] >>> shift) & 0xFF]++;
+      spareKeys[at] = keys[k];
+      spareOrder[at] = order[k];
+    }
+  }
+
+  /** For a range with few keys, or with equal ones. Ties go on with the next eight bytes. */
+  private void sortFew(int from, int to, int depth, Deque<int[]> pending) {
+    insertionSort(from, to);
+    for (int start = from, end = from + 1; start < to; start = end++) {
+      while (end < to && keys[end] == keys[start]) {
+        end++;
+      }
+      if (end - start > 1) {
+        reload(start, end, depth + Long.BYTES);
+        pending.push(new int[] {start, end, depth + Long.BYTES});
+      }
+    }
+  }
+
+  private void insertionSort(int from, int to) {
+    for (int k = from + 1; k < to; k++) {
+      long key = keys[k];
+      int string = order[k];
+      int at = k;
+      for (; at > from && key + Long.MIN_VALUE < keys[at - 1] + Long.MIN_VALUE; at--) {
+        keys[at] = keys[at - 1];
+        order[at] = order[at - 1];
+      }
+      keys[at] = key;
+      order[at] = string;
+    }
+  }
+
+  private void reload(int from, int to, int depth) {
+    for (int k = from; k < to; k++) {
+      keys[k] = key(strings[order[k]], depth);
+    }
+  }
+
+  /** The last byte stands in for those after it. Equal strings would get here past their end. */
+  private static long key(byte[] string, int depth) {
+    int last = string.length - 1;
+    long key = string[depth] & 0xFF;
+    for (int k = depth + 1; k < depth + Long.BYTES; k++) {
+      key = key << 8 | (string[Math.min(k, last)] & 0xFF);
+    }
+    return key;
   }
 }

@@ -8,12 +8,18 @@ import kappa.exact.Vector;
 import kappa.exact.integer.SparseVector;
 import kappa.space.search.Sink;
 
-/** Distinct integer vectors in ascending lexicographic order, at about a byte per small entry. */
+/**
+ * Distinct integer vectors in ascending lexicographic order, at two bytes for each small nonzero
+ * entry.
+ */
 public final class SortedVectors extends AbstractList<Vector> implements RandomAccess {
   private final /*@ spec_public @*/ int columns;
   private final /*@ spec_public @*/ byte[][] packed;
 
-  private SortedVectors(int columns, byte[][] packed) {
+  private final int[] order;
+
+  private SortedVectors(int columns, byte[][] packed, int[] order) {
+    this.order = order;
     this.columns = columns;
     this.packed = packed;
   }
@@ -33,15 +39,28 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
   /*@ also ensures \result.size() == columns(); @*/
   @Override
   public /*@ pure @*/ Vector get(int k) {
-    return Vector.of(Packing.unpack(packed[k], columns));
+    SparseVector buffer = new SparseVector(columns);
+    Packing.unpack(packed[order[k]], buffer);
+    return buffer.toVector();
   }
 
-  /** Writes vector k into the array; false if one of its entries is no word. */
-  /*@ requires words.length == columns();
-  @ ensures \result ==> Vector.of(words).equals(get(k));
-  @*/
-  public boolean readWords(int k, long[] words) {
-    return Packing.unpack(packed[k], words);
+  /**
+   * The bytes that those vectors take. Asking for that fetches them from memory all at once, where
+   * reading would wait for each in turn.
+   */
+  /*@ ensures \result >= to - from; @*/
+  public /*@ pure @*/ long packedBytes(int from, int to) {
+    long bytes = 0;
+    for (int k = from; k < to; k++) {
+      bytes += packed[order[k]].length;
+    }
+    return bytes;
+  }
+
+  /** Writes vector k into the buffer, by ascending index. */
+  /*@ ensures buffer.toVector().equals(get(k)); @*/
+  public void read(int k, SparseVector buffer) {
+    Packing.unpack(packed[order[k]], buffer);
   }
 
   /** Collects vectors from several threads, each through a part of its own. */
@@ -86,8 +105,7 @@ public final class SortedVectors extends AbstractList<Vector> implements RandomA
         all.addAll(part.packed);
       }
       byte[][] packed = all.toArray(new byte[0][]);
-      RadixSort.sort(packed, threads);
-      return new SortedVectors(columns, packed);
+      return new SortedVectors(columns, packed, RadixSort.order(packed, threads));
     }
   }
 

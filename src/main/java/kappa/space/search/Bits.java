@@ -28,6 +28,29 @@ final class Bits {
     return count;
   }
 
+  static void copy(long[] from, long[] to) {
+    to[0] = from[0];
+    for (int w = 1; w < to.length; w++) {
+      to[w] = from[w];
+    }
+  }
+
+  /** Those of a word's elements that the other lacks, or all if there are none. */
+  static long avoiding(long word, long other) {
+    return (word & ~other) == 0 ? word : word & ~other;
+  }
+
+  /** The least element of a that is not in b, or −1. */
+  static int firstOutside(long[] a, long[] b) {
+    int w = 0;
+    do {
+      if ((a[w] & ~b[w]) != 0) {
+        return (w << 6) + Long.numberOfTrailingZeros(a[w] & ~b[w]);
+      }
+    } while (++w < a.length);
+    return -1;
+  }
+
   /** The least element of both sets, or −1. */
   static int firstCommon(long[] a, long[] b) {
     for (int w = 0; w < a.length; w++) {

@@ -16,19 +16,16 @@ final class Core {
   Core(int[] nodes, Rational[][] t, Runnable checkpoint) {
     this.nodes = nodes;
     BigInteger determinant = leastDeterminant(t, checkpoint);
-    Row[] rows = new Row[t.length];
-    int[] basic = new int[t.length];
-    for (int i = 0; i < t.length; i++) {
-      BigInteger[] entries = new BigInteger[nodes.length];
-      Arrays.fill(entries, BigInteger.ZERO);
-      entries[i] = determinant;
-      for (int j = 0; j < t[i].length; j++) {
-        entries[t.length + j] = times(t[i][j], determinant).negate();
+    Column[] columns = new Column[t[0].length];
+    for (int j = 0; j < columns.length; j++) {
+      BigInteger[] entries = new BigInteger[t.length + 1];
+      entries[0] = determinant;
+      for (int i = 0; i < t.length; i++) {
+        entries[i + 1] = times(t[i][j], determinant);
       }
-      rows[i] = new Row(entries);
-      basic[i] = i;
+      columns[j] = new Column(entries);
     }
-    root = new Tableau(nodes.length, rows, basic);
+    root = new Tableau(t.length, columns);
     shortCocircuits = ShortCocircuits.of(root);
   }
 

@@ -53,6 +53,11 @@ final class Expansion {
 
   /** The normalized circuit for the present choice of sides. The next call overwrites it. */
   SparseVector expand(SparseVector reduced, int[] nodes) {
+    if (!forest.hasJoins()) {
+      circuit.setMoved(reduced, nodes);
+      circuit.normalize();
+      return circuit;
+    }
     count = 0;
     joinCount = 0;
     for (int k = 0; k < reduced.count(); k++) {

@@ -37,6 +37,10 @@ final class Forest {
     return size++;
   }
 
+  boolean hasJoins() {
+    return size > columns;
+  }
+
   /** The parallel joins. Each holds circuits of its own, through both of its parts. */
   List<Integer> parallelJoins() {
     List<Integer> joins = new ArrayList<>();

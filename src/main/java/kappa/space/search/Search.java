@@ -23,7 +23,7 @@ final class Search {
   private int floor;
 
   private int depth;
-  private final long[] closing;
+
   private final SparseVector reduced;
 
   Search(Core core, Worker worker) {
@@ -31,7 +31,7 @@ final class Search {
     this.worker = worker;
     elements = new int[core.root.rank() + 1];
     exclusions = new int[elements.length];
-    closing = Bits.empty(core.nodes.length);
+
     reduced = new SparseVector(core.nodes.length);
     levels.add(core.root.copy());
   }
@@ -63,13 +63,11 @@ final class Search {
     int nullity = node.nullity();
     int e = nullity > 1 ? node.branch(core.shortCocircuits) : -1;
     if (e >= 0) {
-      emitClosing(descend(e));
+      Tableau child = descend(e);
+      emit(child, child.nullity(), nullity);
       return true;
     }
-    int last = nullity == 1 ? node.lastCircuit() : -1;
-    if (last >= 0) {
-      emit(node, last);
-    }
+    emit(node, 0, nullity == 1 ? 1 : 0);
     if (depth == floor) {
       return false;
     }
@@ -87,7 +85,7 @@ final class Search {
     Tableau child = levels.get(depth);
     child.reset(levels.get(depth - 1));
     child.choose(e);
-    child.excludeSpanned(closing);
+    child.excludeSpanned();
     return child;
   }
 
@@ -96,17 +94,12 @@ final class Search {
     exclusions[depth]++;
   }
 
-  private void emitClosing(Tableau node) {
-    for (int w = 0; w < closing.length; w++) {
-      for (long rest = closing[w]; rest != 0; rest &= rest - 1) {
-        emit(node, (w << 6) + Long.numberOfTrailingZeros(rest));
+  private void emit(Tableau node, int from, int to) {
+    for (int c = from; c < to; c++) {
+      if (node.closes(c, reduced)) {
+        worker.emit(reduced, core.nodes);
       }
     }
-  }
-
-  private void emit(Tableau node, int e) {
-    node.fundamentalCircuit(e, reduced);
-    worker.emit(reduced, core.nodes);
   }
 
   /** Gives away the shallowest pending branch, which is likely the largest. */

@@ -31,11 +31,17 @@ final class ShortCocircuits {
     // A cocircuit of full size prunes no better than the rows of the node do.
     Arrays.fill(shortest, root.nullity() * 2 / 3);
     long steps = Math.min((long) PIVOTS_PER_ELEMENT * root.elements(), WORK_LIMIT / root.cost());
-    for (long step = 0; step <= steps; step++) {
-      for (int i = 0; i < walker.rank(); i++) {
-        offer(walker.cocircuit(i), shortest, met);
+    long[][] earlier = new long[walker.rank() + 1][0];
+    // Where a pivot for each element meets nothing short, the matrix is dense in every basis.
+    for (long step = 0; step <= steps && (step <= root.elements() || !met.isEmpty()); step++) {
+      long[][] cocircuits = walker.cocircuits();
+      for (int i = 1; i < cocircuits.length; i++) {
+        if (!Arrays.equals(cocircuits[i], earlier[i])) {
+          offer(cocircuits[i], shortest, met);
+        }
       }
-      int i = random.nextInt(walker.rank());
+      earlier = cocircuits;
+      int i = 1 + random.nextInt(walker.rank());
       int[] candidates = walker.candidates(i);
       walker.pivot(i, candidates[random.nextInt(candidates.length)]);
     }
@@ -46,8 +52,9 @@ final class ShortCocircuits {
   private static void offer(long[] cocircuit, int[] shortest, Set<BitSet> met) {
     int size = Bits.countCommon(cocircuit, cocircuit);
     boolean useful = false;
-    for (int e = 0; e < shortest.length; e++) {
-      if (Bits.has(cocircuit, e)) {
+    for (int w = 0; w < cocircuit.length; w++) {
+      for (long rest = cocircuit[w]; rest != 0; rest &= rest - 1) {
+        int e = (w << 6) + Long.numberOfTrailingZeros(rest);
         useful |= size <= shortest[e] + 2;
         shortest[e] = Math.min(shortest[e], size);
       }

@@ -6,54 +6,69 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A node of the search: it stands for the circuits that contain every chosen element and no
- * excluded one. The chosen elements are basic, in the first rows.
+ * excluded one. The chosen elements are basic, and each nonbasic one that is not excluded has a
+ * column.
  *
- * <p>Pivots are Bareiss steps. A row that a pivot does not touch stays shared with the parent node,
- * scaled by an earlier determinant, which is the row's entry at its own basic element.
+ * <p>Pivots are Bareiss steps. A column that a pivot does not touch stays shared with the parent
+ * node, scaled by an earlier determinant, which is the column's own entry.
  */
 final class Tableau {
   private final int elements;
-  private final Row[] rows;
+
+  /** The basic element in each place, from 1 on. */
   private final int[] basic;
 
-  /** Storage for the rows that this node has changed. */
-  private final @Nullable Row[] own;
+  /** The first so many columns are in use. Those that have just been excluded follow them. */
+  private int nullity;
+
+  private final Column[] columns;
+  private final int[] nonbasic;
+
+  /** Storage for the columns that this node has changed. */
+  private final @Nullable Column[] own;
+
+  /** A column whose own entry is the current determinant. */
+  private Column scale;
+
+  /** The places of the chosen elements, and place 0. */
+  private final long[] fixed;
 
   private int chosenCount;
-
-  /** The row that is scaled by the current determinant. */
-  private int pivotRow;
-
   private final long[] chosen;
 
   /** The elements that are neither chosen nor excluded, and the nonbasic ones among them. */
   private final long[] open;
 
-  private final long[] nonbasic;
-  private final long[] live;
+  private final long[] cheap;
 
-  /** The root node of a tableau whose rows share one determinant. */
-  Tableau(int elements, Row[] rows, int[] basic) {
-    this.elements = elements;
-    this.rows = rows;
-    this.basic = basic;
-    own = new Row[rows.length];
+  /** The root node, whose columns share one determinant. The basic elements come first. */
+  Tableau(int rank, Column[] columns) {
+    this.columns = columns;
+    nullity = columns.length;
+    elements = rank + nullity;
+    scale = columns[0];
+    own = new Column[nullity];
+    basic = new int[rank + 1];
+    nonbasic = new int[nullity];
+    fixed = Bits.empty(basic.length);
     chosen = Bits.empty(elements);
     open = Bits.empty(elements);
+    cheap = Bits.empty(elements);
+    Bits.add(fixed, 0);
     for (int e = 0; e < elements; e++) {
       Bits.add(open, e);
-    }
-    live = Arrays.copyOf(open, open.length);
-    nonbasic = Arrays.copyOf(open, open.length);
-    for (int e : basic) {
-      Bits.remove(nonbasic, e);
+      if (e < rank) {
+        basic[e + 1] = e;
+      } else {
+        nonbasic[e - rank] = e;
+        Bits.add(cheap, e);
+      }
     }
   }
 
-  /** A node with storage of its own, which starts as a root. */
+  /** Of a root: another with storage of its own. */
   Tableau copy() {
-    return new Tableau(
-        elements, Arrays.copyOf(rows, rows.length), Arrays.copyOf(basic, basic.length));
+    return new Tableau(rank(), Arrays.copyOf(columns, nullity));
   }
 
   int elements() {
@@ -61,158 +76,129 @@ final class Tableau {
   }
 
   int rank() {
-    return rows.length;
+    return basic.length - 1;
   }
 
-  /** The cocircuit of row i among the elements not excluded. */
-  long[] cocircuit(int i) {
-    return rows[i].support;
+  /** The dimension of the space that is left. */
+  int nullity() {
+    return nullity;
+  }
+
+  /** For each place from 1 on, the cocircuit of its element among those not excluded. */
+  long[][] cocircuits() {
+    long[][] all = new long[basic.length][open.length];
+    for (int i = 1; i < basic.length; i++) {
+      Bits.add(all[i], basic[i]);
+    }
+    for (int c = 0; c < nullity; c++) {
+      long[] support = columns[c].support;
+      for (int w = 0; w < support.length; w++) {
+        for (long rest = support[w]; rest != 0; rest &= rest - 1) {
+          Bits.add(all[(w << 6) + Long.numberOfTrailingZeros(rest)], nonbasic[c]);
+        }
+      }
+    }
+    return all;
+  }
+
+  /** The columns that are nonzero in place i. */
+  int[] candidates(int i) {
+    int[] found = new int[nullity];
+    int count = 0;
+    for (int c = 0; c < nullity; c++) {
+      if (Bits.has(columns[c].support, i)) {
+        found[count++] = c;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   /** A rough cost of one pivot, to pace the polling of the clock. */
   long cost() {
-    return (rows[pivotRow].isWide() ? 64L : 1L) * rows.length * elements;
+    return (scale.isWide() ? 64L : 1L) * basic.length * elements;
   }
 
-  /** Becomes the other node, sharing its rows. */
+  /** Becomes the other node, sharing its columns. */
   void reset(Tableau other) {
-    System.arraycopy(other.rows, 0, rows, 0, rows.length);
+    nullity = other.nullity;
+    System.arraycopy(other.columns, 0, columns, 0, nullity);
+    System.arraycopy(other.nonbasic, 0, nonbasic, 0, nullity);
     System.arraycopy(other.basic, 0, basic, 0, basic.length);
-    for (int w = 0; w < open.length; w++) {
-      chosen[w] = other.chosen[w];
-      open[w] = other.open[w];
-      nonbasic[w] = other.nonbasic[w];
-      live[w] = other.live[w];
-    }
+    Bits.copy(other.fixed, fixed);
+    Bits.copy(other.chosen, chosen);
+    Bits.copy(other.open, open);
+    Bits.copy(other.cheap, cheap);
     chosenCount = other.chosenCount;
-    pivotRow = other.pivotRow;
+    scale = other.scale;
   }
 
-  /** Chooses an open element that the chosen ones do not span. Only straight after a reset. */
+  /** Chooses an open element that the chosen ones do not span. */
   void choose(int e) {
-    int i = chosenCount;
-    while (!Bits.has(rows[i].support, e)) {
-      i++;
+    int i;
+    if (Bits.has(cheap, e)) {
+      int c = indexOf(e, nonbasic, 0);
+      i = Bits.firstOutside(columns[c].support, fixed);
+      pivot(i, c);
+    } else {
+      i = indexOf(e, basic, 1);
     }
-    int target = chosenCount++;
-    Row row = rows[i];
-    rows[i] = rows[target];
-    rows[target] = row;
-    int leaving = basic[i];
-    basic[i] = basic[target];
-    basic[target] = leaving;
-    pivotRow = pivotRow == i ? target : pivotRow == target ? i : pivotRow;
-    if (leaving != e) {
-      pivot(target, e);
-    }
+    chosenCount++;
+    Bits.add(fixed, i);
     Bits.add(chosen, e);
     Bits.remove(open, e);
   }
 
   /** Excludes an open element. A basic one first leaves the basis, unless it is a coloop. */
   void exclude(int e) {
-    if (!Bits.has(nonbasic, e)) {
-      int i = chosenCount;
-      while (basic[i] != e) {
-        i++;
+    if (!Bits.has(cheap, e)) {
+      int i = indexOf(e, basic, 1);
+      int c = leastMeeting(i);
+      if (c < 0) {
+        Bits.remove(open, e);
+        return;
       }
-      int entering = Bits.firstCommon(rows[i].support, nonbasic);
-      if (entering >= 0) {
-        pivot(i, entering);
-      }
+      pivot(i, c);
     }
-    Bits.remove(nonbasic, e);
-    Bits.remove(open, e);
-    Bits.remove(live, e);
+    drop(indexOf(e, nonbasic, 0));
   }
 
-  /** Makes the nonbasic element e basic in row i, where it is nonzero. */
-  void pivot(int i, int e) {
-    if (!rows[i].matches(basic[i], rows[pivotRow], basic[pivotRow])) {
-      Row scaled = own(i);
-      scaled.setScaled(rows[i], basic[i], rows[pivotRow], basic[pivotRow], live);
-      rows[i] = scaled;
-    }
-    for (int k = 0; k < rows.length; k++) {
-      if (k != i && Bits.has(rows[k].support, e)) {
-        Row eliminated = own(k);
-        eliminated.setEliminated(rows[k], basic[k], rows[i], e, live);
-        rows[k] = eliminated;
+  /** Exchanges the basic element in place i for that of column c, which is nonzero there. */
+  void pivot(int i, int c) {
+    Column pivoted = own(c);
+    pivoted.setPivoted(columns[c], i, scale);
+    columns[c] = pivoted;
+    scale = pivoted;
+    for (int k = 0; k < nullity; k++) {
+      if (k != c && Bits.has(columns[k].support, i)) {
+        Column eliminated = own(k);
+        eliminated.setEliminated(columns[k], i, pivoted);
+        columns[k] = eliminated;
       }
     }
-    Bits.add(nonbasic, basic[i]);
-    Bits.remove(nonbasic, e);
-    basic[i] = e;
-    pivotRow = i;
+    int leaving = basic[i];
+    basic[i] = nonbasic[c];
+    nonbasic[c] = leaving;
+    Bits.remove(cheap, basic[i]);
+    Bits.add(cheap, leaving);
   }
 
-  private Row own(int i) {
-    Row row = own[i];
-    if (row == null) {
-      row = new Row(elements);
-      own[i] = row;
-    }
-    return row;
-  }
-
-  /** The nonbasic elements of row i's cocircuit. */
-  int[] candidates(int i) {
-    int[] result = new int[elements];
-    int count = 0;
-    for (int e = 0; e < elements; e++) {
-      if (Bits.has(nonbasic, e) && Bits.has(rows[i].support, e)) {
-        result[count++] = e;
+  /** Excludes the elements that the chosen ones span, since a circuit contains no other. */
+  void excludeSpanned() {
+    for (int c = nullity - 1; c >= 0; c--) {
+      if (Bits.firstOutside(columns[c].support, fixed) < 0) {
+        drop(c);
       }
-    }
-    return Arrays.copyOf(result, count);
-  }
-
-  /**
-   * Excludes the elements that the chosen ones span, since a circuit contains no other. Leaves in
-   * closing those that form a circuit with all of the chosen ones.
-   */
-  void excludeSpanned(long[] closing) {
-    for (int w = 0; w < open.length; w++) {
-      long spanned = nonbasic[w];
-      for (int i = chosenCount; i < rows.length && spanned != 0; i++) {
-        spanned &= ~rows[i].support[w];
-      }
-      nonbasic[w] &= ~spanned;
-      open[w] &= ~spanned;
-      live[w] &= ~spanned;
-      for (int i = 0; i < chosenCount && spanned != 0; i++) {
-        spanned &= rows[i].support[w];
-      }
-      closing[w] = spanned;
     }
   }
 
-  /** The dimension of the space that is left. */
-  int nullity() {
-    return Bits.countCommon(nonbasic, nonbasic);
-  }
-
-  /** At nullity 1, the element whose fundamental circuit contains all chosen ones; or −1. */
-  int lastCircuit() {
-    int e = Bits.firstCommon(nonbasic, nonbasic);
-    for (int i = 0; i < chosenCount; i++) {
-      if (!Bits.has(rows[i].support, e)) {
-        return -1;
-      }
+  /** Writes the fundamental circuit of column c, if that contains all the chosen elements. */
+  boolean closes(int c, SparseVector out) {
+    if (Bits.firstOutside(fixed, columns[c].support) >= 0) {
+      return false;
     }
-    return e;
-  }
-
-  /** Writes the fundamental circuit of a nonbasic element. */
-  void fundamentalCircuit(int e, SparseVector out) {
     out.clear();
-    Row determinant = rows[pivotRow];
-    determinant.appendEntry(out, e, basic[pivotRow]);
-    for (int i = 0; i < rows.length; i++) {
-      if (Bits.has(rows[i].support, e)) {
-        rows[i].appendBasicValue(out, basic[i], e, determinant, basic[pivotRow]);
-      }
-    }
+    columns[c].appendTo(out, basic, nonbasic[c]);
+    return true;
   }
 
   /**
@@ -221,27 +207,106 @@ final class Tableau {
    * leaves the fewest options, among the rows and the given short cocircuits.
    */
   int branch(long[][] shortCocircuits) {
-    long[] best = nonbasic;
-    int fewest = Integer.MAX_VALUE;
-    for (int i = 0; i < chosenCount; i++) {
-      int options = Bits.countCommon(rows[i].support, nonbasic);
-      if (options < fewest) {
-        fewest = options;
-        best = rows[i].support;
-      }
+    long row = Long.MAX_VALUE;
+    for (int w = 0; w < fixed.length; w++) {
+      row = Math.min(row, sparsestRow(w));
     }
+    int fewest = (int) (row >> 32);
+    int best = -1;
     int met = Math.min(chosenCount, 1);
     for (int c = 0; c < shortCocircuits.length && fewest > 0; c++) {
-      long[] cocircuit = shortCocircuits[c];
-      if (Bits.countCommon(cocircuit, chosen) == met) {
-        int options = Bits.countCommon(cocircuit, open);
+      if (Bits.countCommon(shortCocircuits[c], chosen) == met) {
+        int options = Bits.countCommon(shortCocircuits[c], open);
         if (options < fewest && options + met > 0) {
           fewest = options;
-          best = cocircuit;
+          best = c;
         }
       }
     }
-    int cheap = Bits.firstCommon(best, nonbasic);
-    return cheap >= 0 ? cheap : Bits.firstCommon(best, open);
+    if (best < 0) {
+      return fewest == 0 ? -1 : nonbasic[leastMeeting(met * (int) row)];
+    }
+    int e = Bits.firstCommon(shortCocircuits[best], cheap);
+    return e >= 0 ? e : Bits.firstCommon(shortCocircuits[best], open);
+  }
+
+  /**
+   * Among 64 places, the chosen one with the fewest nonzero entries: their number, up to 15, times
+   * 2^32 plus the place. The counts are added side by side, a word for each binary digit.
+   */
+  private long sparsestRow(int w) {
+    long places = w == 0 ? fixed[0] - 1 : fixed[w];
+    if (places == 0) {
+      return Long.MAX_VALUE;
+    }
+    long ones = 0;
+    long twos = 0;
+    long fours = 0;
+    long eights = 0;
+    for (int c = 0; c < nullity; c++) {
+      long carry = columns[c].support[w] & ~(ones & twos & fours & eights);
+      ones ^= carry;
+      carry &= ~ones;
+      twos ^= carry;
+      carry &= ~twos;
+      fours ^= carry;
+      eights |= carry & ~fours;
+    }
+    places =
+        Bits.avoiding(
+            Bits.avoiding(Bits.avoiding(Bits.avoiding(places, eights), fours), twos), ones);
+    int i = Long.numberOfTrailingZeros(places);
+    long count =
+        ((ones >>> i) & 1)
+            + 2 * ((twos >>> i) & 1)
+            + 4 * ((fours >>> i) & 1)
+            + 8 * ((eights >>> i) & 1);
+    return (count << 32) + ((long) w << 6) + i;
+  }
+
+  /** The column of the least element that is nonzero in place i, or −1. */
+  private int leastMeeting(int i) {
+    int best = -1;
+    for (int c = 0; c < nullity; c++) {
+      if (Bits.has(columns[c].support, i) && (best < 0 || nonbasic[c] < nonbasic[best])) {
+        best = c;
+      }
+    }
+    return best;
+  }
+
+  /** Its storage moves along, since the scale may be there. */
+  private void drop(int c) {
+    int last = --nullity;
+    int e = nonbasic[c];
+    Bits.remove(cheap, e);
+    Bits.remove(open, e);
+    if (c != last) {
+      nonbasic[c] = nonbasic[last];
+      nonbasic[last] = e;
+      Column column = columns[c];
+      columns[c] = columns[last];
+      columns[last] = column;
+      column = own[c];
+      own[c] = own[last];
+      own[last] = column;
+    }
+  }
+
+  private Column own(int c) {
+    Column column = own[c];
+    if (column == null) {
+      column = new Column(basic.length);
+      own[c] = column;
+    }
+    return column;
+  }
+
+  private static int indexOf(int e, int[] list, int from) {
+    int k = from;
+    while (list[k] != e) {
+      k++;
+    }
+    return k;
   }
 }
