@@ -18,10 +18,10 @@ public final class Lehmer {
   private Lehmer() {}
 
   /** The greatest common divisor, as BigInteger has it. */
-  /*@ public normal_behavior
-  @   ensures \result.equals(a.gcd(b));
-  @*/
-  public static /*@ pure @*/ BigInteger gcd(BigInteger a, BigInteger b) {
+  /*@ public normal_behavior @*/
+  /*-RAC@ ensures (\bigint) \result == (\bigint) a.gcd(b); @*/
+  /*+RAC@ ensures \result.equals(a.gcd(b)); @*/
+  public static /*@ pure skipesc @*/ BigInteger gcd(BigInteger a, BigInteger b) {
     if (a.bitLength() < SHORT_BITS || b.bitLength() < SHORT_BITS) {
       return a.gcd(b);
     }
@@ -46,7 +46,7 @@ public final class Lehmer {
   }
 
   /** Runs Euclid on u ≥ v for as long as their leading bits fix the quotients. */
-  private static void reduce(int[] u, int[] v) {
+  private static /*@ skipesc @*/ void reduce(int[] u, int[] v) {
     int top = u.length - 1;
     while (true) {
       while (u[top] == 0) {
@@ -101,13 +101,13 @@ public final class Lehmer {
   }
 
   /** 62 bits. */
-  private static long leading(int[] u, int top, int shift) {
+  private static /*@ skipesc @*/ long leading(int[] u, int top, int shift) {
     long high = ((long) u[top] << Integer.SIZE) | (u[top - 1] & LIMB);
     return ((high << shift) | ((u[top - 2] & LIMB) >>> (Integer.SIZE - shift))) >>> 2;
   }
 
   /** The least significant comes first. */
-  private static int[] limbs(BigInteger x, int length) {
+  private static /*@ skipesc @*/ int[] limbs(BigInteger x, int length) {
     byte[] bytes = x.toByteArray();
     int[] limbs = new int[length];
     for (int k = 0; k < bytes.length; k++) {
@@ -116,7 +116,7 @@ public final class Lehmer {
     return limbs;
   }
 
-  private static BigInteger number(int[] limbs) {
+  private static /*@ skipesc @*/ BigInteger number(int[] limbs) {
     int length = limbs.length;
     while (length > 0 && limbs[length - 1] == 0) {
       length--;

@@ -148,7 +148,7 @@ final class Canon {
         if (Subsets.has(basis, i) && !Subsets.has(basis, j)) {
           int rest = basis ^ (1 << i);
           long entry = Math.multiplyExact(a.k, a.minors[rest | (1 << j)]) / a.minors[basis];
-          form[at++] = Subsets.sign(rest, i) * Subsets.sign(rest, j) * entry;
+          form[at++] = entry * Subsets.sign(rest, i) * Subsets.sign(rest, j);
         }
       }
     }
