@@ -382,7 +382,7 @@
                 <mutator>EMPTY_RETURNS</mutator>
               </mutators>
               <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
+              <timeoutConstant>5000</timeoutConstant>
               <jvmArgs>
                 <jvmArg>-Xmx512m</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>

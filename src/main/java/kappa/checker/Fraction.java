@@ -10,6 +10,8 @@ public record Fraction(BigInteger p, BigInteger q) {
   static final Fraction ZERO = of(BigInteger.ZERO);
   static final Fraction ONE = of(BigInteger.ONE);
   private static final int SHOWN_BITS = 200;
+  private static final int LONG_BITS = 4096;
+  private static final int DIVISIONS = 1000;
 
   static Fraction of(BigInteger integer) {
     return new Fraction(integer, BigInteger.ONE);
@@ -46,7 +48,7 @@ public record Fraction(BigInteger p, BigInteger q) {
 
   /** In lowest terms over a positive denominator, so that equal numbers are equal records. */
   Fraction reduced() {
-    BigInteger divisor = q.signum() < 0 ? p.gcd(q).negate() : p.gcd(q);
+    BigInteger divisor = commonFactor();
     Fraction reduced = new Fraction(p.divide(divisor), q.divide(divisor));
     Rejection.confirm(isEqualTo(reduced), "reduction");
     return reduced;
@@ -75,11 +77,25 @@ public record Fraction(BigInteger p, BigInteger q) {
   /** In lowest terms; a very long number is named by its length and last digits. */
   @Override
   public String toString() {
-    BigInteger divisor = q.equals(BigInteger.ONE) ? q : p.gcd(q);
-    divisor = q.signum() < 0 ? divisor.negate() : divisor;
+    BigInteger divisor = commonFactor();
     BigInteger denominator = q.divide(divisor);
     return show(p.divide(divisor))
         + (denominator.equals(BigInteger.ONE) ? "" : "/" + show(denominator));
+  }
+
+  /**
+   * With the sign of q. BigInteger's gcd takes a pass for each bit, even where a few divisions end
+   * it, as for a tiny fraction plus an integer.
+   */
+  private BigInteger commonFactor() {
+    BigInteger a = p;
+    BigInteger b = q;
+    for (int step = 0; step < DIVISIONS && b.bitLength() > LONG_BITS; step++) {
+      BigInteger rest = a.remainder(b);
+      a = b;
+      b = rest;
+    }
+    return q.signum() < 0 ? a.gcd(b).negate() : a.gcd(b);
   }
 
   private static String show(BigInteger n) {

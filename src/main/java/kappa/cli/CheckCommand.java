@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import kappa.checker.Checker;
 import kappa.checker.Input;
 import kappa.checker.Verdict;
 import kappa.cli.referee.Lines;
 import kappa.io.BadInput;
 import kappa.io.read.Project;
+import kappa.space.search.Budget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,20 +102,19 @@ final class CheckCommand implements Callable<Integer> {
 
   /** Null if time ran out. */
   private @Nullable Verdict check(String file, Optional<Input> instance, Clock clock) {
-    Runnable checkpoint =
-        () -> {
-          if (clock.isUp()) {
-            throw new CancellationException();
-          }
-          clock.report(() -> "checking");
-        };
-    try {
-      return Checker.check(bytes(file), instance, checkpoint);
-    } catch (CancellationException e) {
-      return null;
-    } catch (IOException e) {
-      throw BadInput.of(file, "read", e);
-    }
+    // One operation on huge numbers may outlast the limit, so the check is abandoned then.
+    return clock
+        .abandoning(
+            1,
+            "checking",
+            unused -> {
+              try {
+                return Checker.check(bytes(file), instance, () -> Budget.require(!clock.isUp()));
+              } catch (IOException e) {
+                throw BadInput.of(file, "read", e);
+              }
+            })
+        .orElse(null);
   }
 
   /** The checker reads twice, which a pipe does not allow. */
