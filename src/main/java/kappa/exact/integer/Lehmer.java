@@ -91,8 +91,8 @@ public final class Lehmer {
         second += c * (u[k] & LIMB) + d * (v[k] & LIMB);
         u[k] = (int) first;
         v[k] = (int) second;
-        first >>= Integer.SIZE;
-        second >>= Integer.SIZE;
+        first = first >> Integer.SIZE;
+        second = second >> Integer.SIZE;
       }
       if (first != 0 || second != 0) {
         throw new IllegalStateException("a step of Lehmer's method left the natural numbers");
