@@ -14,6 +14,7 @@
     <!-- The launcher builds elsewhere, so that it never disturbs a running test. -->
     <kappa.directory>${project.basedir}/target</kappa.directory>
     <kappa.mutated>kappa.checker.*</kappa.mutated>
+    <kappa.killers>kappa.checker.*Test,kappa.cli.*ForgeryTest,kappa.cli.ViprTest,kappa.cli.ClaimTest,kappa.cli.DecomposeTest</kappa.killers>
     <kappa.excludedTags>corpus,spark</kappa.excludedTags>
   </properties>
 
@@ -362,13 +363,7 @@
             <version>1.30.2</version>
             <configuration>
               <targetClasses>${kappa.mutated}</targetClasses>
-              <targetTests>
-                <param>kappa.checker.*Test</param>
-                <param>kappa.cli.*ForgeryTest</param>
-                <param>kappa.cli.ViprTest</param>
-                <param>kappa.cli.ClaimTest</param>
-                <param>kappa.cli.DecomposeTest</param>
-              </targetTests>
+              <targetTests>${kappa.killers}</targetTests>
               <!-- Each of these drops a test, moves its boundary or passes it, or loses a result. -->
               <mutators>
                 <mutator>VOID_METHOD_CALLS</mutator>

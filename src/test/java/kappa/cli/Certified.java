@@ -2,6 +2,7 @@ package kappa.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -83,6 +84,11 @@ final class Certified {
 
   static void assertInvalid(JsonNode certificate) {
     assertInstanceOf(Verdict.Invalid.class, verdict(certificate), certificate::toString);
+  }
+
+  static void assertRejected(JsonNode forged, String reason) {
+    String given = assertInstanceOf(Verdict.Invalid.class, verdict(forged)).reason();
+    assertTrue(given.contains(reason), given);
   }
 
   /** A copy with other JSON at the pointer, or with nothing there for an empty text. */

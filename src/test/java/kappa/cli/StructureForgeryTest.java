@@ -1,11 +1,9 @@
 package kappa.cli;
 
+import static kappa.cli.Certified.assertRejected;
 import static kappa.cli.Certified.by;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kappa.checker.Verdict;
 import kappa.exact.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,10 +166,5 @@ class StructureForgeryTest {
             "{\"kappa\":\"2\",\"exact\":true}");
     String evidence = "{\"completeness\":\"columns\",\"witnesses\":[[\"2\",\"-1\",\"0\"]]}";
     assertRejected(Certified.with(forged, "/evidence", evidence), "sum above 2");
-  }
-
-  private static void assertRejected(ObjectNode forged, String reason) {
-    String given = assertInstanceOf(Verdict.Invalid.class, Certified.verdict(forged)).reason();
-    assertTrue(given.contains(reason), given);
   }
 }
