@@ -51,12 +51,10 @@ final class Inverses {
     Form form = space.form();
     if (i < form.basis.length) {
       space.checkpoint().run();
-      boolean first = Integers.support(y).length == 0;
+
       for (BigInteger value : values) {
         y[form.basis[i]] = value;
-        if (value.signum() >= 0 || !first) {
-          choose(y, i + 1);
-        }
+        choose(y, i + 1);
       }
       y[form.basis[i]] = BigInteger.ZERO;
       return;
@@ -71,7 +69,8 @@ final class Inverses {
       }
       row[j] = entry.get();
     }
-    if (Divisibility.isPrimitive(row)) {
+    // A row serves just if its negative does.
+    if (Divisibility.isPrimitive(row) && row[Integers.support(row)[0]].signum() > 0) {
       rows.add(row);
     }
   }

@@ -5,6 +5,7 @@ import static kappa.cli.Certified.assertValid;
 import static kappa.cli.Certified.by;
 import static kappa.cli.Certified.with;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -43,6 +44,20 @@ class SubtleForgeryTest {
             "'exact': true, 'kappa': '1', 'kappaPairs': [['1', '1', null], ['1', '1', null], [null, null, null]]",
             "'completeness': 'exhaustive', 'witnesses': [['1', '-1', '0']]"),
         "circuits give 1");
+  }
+
+  @Test
+  void aBalancedSpaceNeedNotBeAnchored() {
+    ObjectNode honest = by(Matrix.of(Arrays.copyOf(new long[] {2, 3}, 21)), "imbalance");
+    assertEquals("decomposition", honest.at("/evidence/completeness").asText());
+    assertRejected(with(honest, "/claim/anchored", "true"), "may have no entry");
+  }
+
+  @Test
+  void aFractionalRowCannotBeRounded() {
+    String proof =
+        "VER 1.0 VAR 1 x INT 1 0 OBJ max 1 0 1/2 CON 1 0 c L 1 1 0 1 RTP range -inf 0 SOL 0 DER 1 d L 0 OBJ { rnd 1 0 1/2 } -1";
+    assertTrue(Run.of(proof, "check", "-").out().contains("d does not follow"));
   }
 
   @Test
@@ -102,7 +117,7 @@ class SubtleForgeryTest {
             Matrix.of(new long[][] {{1, 3, 4, 3}, {0, 13, 9, 10}}),
             Matrix.of(new long[][] {{1, 1, 0, 2}, {1, -1, 3, 0}}),
             Matrix.of(new long[][] {{2, 3, 0, 1}, {3, -2, 1, 0}}),
-            Matrix.of(new long[][] {{2, -3, 1}}),
+            Matrix.of(new long[][] {{2, -3, 0}}),
             Matrix.of(new long[][] {{4, 0, 3}, {0, 2, -3}}),
             Matrix.of(new long[][] {{1, 1, 1, 1}, {0, 1, 2, 3}}),
             Matrix.of(new long[][] {{1, -1, 1, 1}, {0, -1, 2, 3}}))) {
@@ -134,6 +149,20 @@ class SubtleForgeryTest {
                 Arrays.copyOf(new long[] {1, 2}, 21), Arrays.copyOf(new long[] {0, 0, 1, 3}, 21)),
             "imbalance"));
     assertValid(Certified.circuits(Problem.of(Matrix.of(new long[] {1, 2, 3}), false), false));
+  }
+
+  /** Sums of earlier vectors outgrow the period of a later coordinate. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1 4 7 0 5 3 0 0 8", "1 2 4 0 3 4 0 0 5", "2 1 2 0 3 2 0 0 3"})
+  void aLatticeOfFullRank(String rows) throws IOException {
+    Path file = folder.resolve("c.json");
+    Run.of(
+        "",
+        "graver",
+        Files.writeString(folder.resolve("p.lat"), "3 3\n" + rows),
+        "--certificate",
+        file);
+    assertEquals(0, Run.of("", "check", file).status());
   }
 
   @Test
@@ -190,6 +219,7 @@ class SubtleForgeryTest {
             .contains("another lattice"));
     Path vipr = folder.resolve("c.vipr");
     Run.of(STEEP, "solve", "-", "--certificate", file, "--vipr", vipr);
+    assertFalse(Run.of(STEEP, "check", file, "--input", "-").out().contains("relaxation"));
     assertTrue(
         Run.of(STEEP.replace("bounds", " s: x >= 5\nbounds"), "check", file, "--input", "-")
             .out()
@@ -231,7 +261,7 @@ class SubtleForgeryTest {
         "not (false or false) and (false or true) and not (true implies false) and (true implies true)",
         "not (exists i: i > n) and not 5 in 1..4 and integral(2) and not integral(1/2) and not integral(2^(1/2))",
         "dim(restrict(W, 1..2)) = 0 and dim(project(W, 1..2)) = 2 and dim(delete(W, 1)) = 1 and dim(contract(W, 1)) = 2",
-        "0^0 = 1 and 0^(1/2) = 0 and A[2][4] = 10 and (-2)^3 = -8"
+        "true = true and true != false and 0^0 = 1 and 0^(1/2) = 0 and A[2][4] = 10 and (-2)^3 = -8"
       })
   void bothSidesOfEachOperator(String claim) throws IOException {
     Path file = folder.resolve("c.json");
@@ -250,6 +280,7 @@ class SubtleForgeryTest {
       ['at', 'A', '0']                                  | out of range
       ['dim', ['restrict', 'W', ['list', '1', '1']]]    | repeats an index
       ['dot', ['list', '1'], ['list', '1', '2']]        | wrong length
+      ['+', ['list', '1'], ['list', '1', '2']]          | different lengths
       ['det', 'A']                                      | not square
       ['rescale', 'W', ['list', '1', '0']]              | not positive
       ['rescale', 'W', ['list', '1', ['-', '1']]]       | not positive

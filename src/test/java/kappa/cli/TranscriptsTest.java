@@ -25,10 +25,10 @@ class TranscriptsTest {
   private static final Pattern COMMAND =
       Pattern.compile("(?:echo '([^']*)' \\| )?(?:\\./)?kappa (.*)");
 
-  /** These run in .ci/run, .ci/delivery and SparkTest. */
+  /** These run in .ci/run, .ci/delivery and SparkTest, or are the benchmarks themselves. */
   private static final Pattern ELSEWHERE =
       Pattern.compile(
-          "mvn (verify|install|-Pspark package)|spark-submit|tar -xzf|ln -s|source |java -jar \\S*kappa-checker.jar");
+          "mvn (verify|install|-Pspark package)|spark-submit|tar -xzf|ln -s|source |apt-get install|CORPUS=");
 
   @TempDir Path folder;
 
@@ -111,7 +111,7 @@ class TranscriptsTest {
 
   private void assertRuns(String line) {
     // Other tests run the whole catalogue, and the searches of conjecture.md take an hour.
-    boolean lengthy = line.matches(".*kappa (statements( --on .*)?|search runs/hunt.*)");
+    boolean lengthy = line.matches(".*kappa (statements.*|search runs/hunt.*)");
     Run run = run(lengthy ? line + " --time-limit 0" : line);
     assertTrue(run.status() != Exit.BAD_INPUT && run.status() != Exit.BUG, line + ": " + run.err());
     assertTrue(run.status() == 0 || !line.contains("kappa check"), run.out());
