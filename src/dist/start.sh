@@ -27,9 +27,16 @@ fi
 
 # Runs are short, and the optimising compiler takes a core from them: make it quicker.
 tuning='-XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:FreqInlineSize=100 -XX:-UseLoopPredicate'
+# Threads that count the same branches slow each other down, and these searches gain little by it.
+case ${1-} in
+  circuits | graver | imbalance)
+    tuning="$tuning -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:FreqInlineSize=50"
+    tuning="$tuning -XX:InlineSmallCode=400 -XX:MaxTenuringThreshold=1"
+    ;;
+esac
 if [ -d /sys/kernel/mm/transparent_hugepage ]; then tuning="$tuning -XX:+UseTransparentHugePages"; fi
 
 # shellcheck disable=SC2086 # The options are lists of words.
 exec "$java" -XX:SharedArchiveFile="$archive" -Xshare:auto -Xlog:disable -XX:-UsePerfData \
-  -XX:+UseSerialGC -XX:MaxRAMPercentage=70 -Xss64m -Dkappa.terminal=$terminal \
+  -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:MaxRAMPercentage=70 -Xss64m -Dkappa.terminal=$terminal \
   $tuning ${KAPPA_JAVA_OPTS:-} -cp "$app/kappa.jar" kappa.cli.Main "$@"
