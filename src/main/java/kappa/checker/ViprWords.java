@@ -20,6 +20,9 @@ final class ViprWords {
   private static final Pattern NUMBER = Pattern.compile("([-+]?\\d++)(?:/(\\d++)|\\.(\\d++))?");
   private static final Pattern WORD = Pattern.compile("\\S++");
 
+  /** After so many, the file is left to the JSON parser, which skips them far quicker. */
+  private static final int MOST_BLANKS = 100_000;
+
   private final BufferedReader in;
   private final Deque<String> pending = new ArrayDeque<>();
   private int line;
@@ -37,11 +40,12 @@ final class ViprWords {
   /** Looks at one character only, since JSON may be one huge line. */
   boolean startsAsVipr() throws IOException {
     int first;
+    int blanks = 0;
     do {
       in.mark(1);
       first = in.read();
       line += first == '\n' ? 1 : 0;
-    } while (Character.isWhitespace(first) || first == 0xFEFF);
+    } while ((Character.isWhitespace(first) || first == 0xFEFF) && ++blanks < MOST_BLANKS);
     in.reset();
     return first == '%' || first == 'V';
   }

@@ -53,6 +53,9 @@ class LimitsTest {
     files.put(
         write("words.lp", "min\n" + "+ x ".repeat(1_000_001) + "\nend"),
         "2 .*limit of 1000000 numbers.*");
+    files.put(
+        write("rows.lp", "min\n x\nst\n" + "x >= 1\n".repeat(100_001) + "end"),
+        "2 .*limit of 100000 rows");
     files.put(write("digits.txt", "[1 " + "9".repeat(20_000_000) + "]"), "2 .*over 100000 digits");
     files.put(write("exponent.txt", "[1 1e999999999]"), "2 .*exponent beyond 100000");
     files.put(

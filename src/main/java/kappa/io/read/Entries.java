@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
+import kappa.io.BadInput;
 
 /** Reads a file's entries exactly: integers, fractions, and decimals with or without exponent. */
 final class Entries {
@@ -57,6 +58,9 @@ final class Entries {
     if (count >= 0) {
       return Rational.of(-count);
     }
+    if (token.text().length() > Limits.NUMBER_LENGTH) {
+      throw tooLong(token);
+    }
     Matcher parts = NUMBER.matcher(token.text());
     if (!parts.matches()) {
       String cause =
@@ -96,9 +100,13 @@ final class Entries {
 
   private BigInteger integer(Token token, String digits) {
     if (digits.length() > Limits.DIGITS) {
-      throw source.error(token.line(), token.quoted() + " has over " + Limits.DIGITS + " digits");
+      throw tooLong(token);
     }
     return NumberInput.parseBigInteger(digits, digits.length() > 500);
+  }
+
+  private BadInput tooLong(Token token) {
+    return source.error(token.line(), token.quoted() + " has over " + Limits.DIGITS + " digits");
   }
 
   /** κ is not continuous, so 0.333 and 1/3 may give quite different answers. */

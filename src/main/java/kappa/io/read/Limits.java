@@ -17,6 +17,9 @@ final class Limits {
   static final long ENTRIES = 25_000_000;
   static final int DIGITS = 100_000;
 
+  /** No number within that limit is longer, with its exponent and its denominator. */
+  static final int NUMBER_LENGTH = 4 * DIGITS;
+
   /**
    * A few characters can stand for many digits, so what exponents exceed this by has a joint limit.
    */
@@ -30,14 +33,17 @@ final class Limits {
   static void requireWords(Source source, int most) {
     String text = source.text();
     int count = 0;
-    boolean within = false;
+    int run = 0;
     for (int k = 0; k < text.length() && text.length() > most; k++) {
       char c = text.charAt(k);
       boolean part = c == '.' || c == '_' || Character.isLetterOrDigit(c);
-      if (part && !within && ++count > most) {
+      run = part ? run + 1 : 0;
+      if (run == 1 && ++count > most) {
         throw tooManyWords(source, source.lineAt(k), most);
       }
-      within = part;
+      if (run > NUMBER_LENGTH) {
+        throw source.error(source.lineAt(k), "a number has over " + DIGITS + " digits");
+      }
     }
   }
 

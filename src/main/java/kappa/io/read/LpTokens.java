@@ -1,6 +1,7 @@
 package kappa.io.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -31,14 +32,39 @@ final class LpTokens {
 
   LpTokens(Source source) {
     this.source = source;
-    int line = 0;
-    for (String whole : source.text().split("\n", 0)) {
-      line++;
-      int slash = whole.indexOf('\\');
-      String text = slash < 0 ? whole : whole.substring(0, slash);
-      scan(text.stripTrailing(), line);
+    String[] lines = source.text().split("\n", 0);
+    Arrays.setAll(lines, k -> withoutComment(lines[k]));
+    if (lines.length > Limits.SIDE) {
+      requireFewRows(lines);
     }
-    tokens.add(new Token("\\eof", Math.max(1, line)));
+    for (int k = 0; k < lines.length; k++) {
+      scan(lines[k], k + 1);
+    }
+    tokens.add(new Token("\\eof", Math.max(1, lines.length)));
+  }
+
+  private static String withoutComment(String line) {
+    int slash = line.indexOf('\\');
+    return (slash < 0 ? line : line.substring(0, slash)).stripTrailing();
+  }
+
+  /** Before any token is made: up to the bounds, a line with a relation holds a constraint. */
+  private void requireFewRows(String[] lines) {
+    int rows = 0;
+    Matcher heading = HEADING.matcher("");
+    for (int k = 0; k < lines.length; k++) {
+      String line = lines[k];
+      if (heading.reset(line).lookingAt()
+          && heading.group(3) == null
+          && heading.group(1) == null
+          && heading.group(2) == null) {
+        return;
+      }
+      boolean related = line.indexOf('=') >= 0 || line.indexOf('<') >= 0 || line.indexOf('>') >= 0;
+      if (related && ++rows > Limits.SIDE) {
+        throw source.error(k + 1, "the program is beyond the limit of " + Limits.SIDE + " rows");
+      }
+    }
   }
 
   private void scan(String text, int line) {

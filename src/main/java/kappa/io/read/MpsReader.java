@@ -31,7 +31,10 @@ final class MpsReader {
   private final MpsBounds bounds;
   private final Map<String, String> sets = new HashMap<>();
   private final Set<String> freeRows = new HashSet<>();
-  private final Set<List<String>> given = new HashSet<>();
+
+  /** Names joined by line ends, since as lists they would share few hashes. */
+  private final Set<String> given = new HashSet<>();
+
   private String section = "";
   private String objective = "";
   private @Nullable Token column;
@@ -158,7 +161,7 @@ final class MpsReader {
     require(
         type.length() == 1 && "NGEL".contains(type),
         words.get(0).quoted() + " is not N, G, E or L");
-    require(given.add(List.of(name.text())), "the row " + name.quoted() + " is declared twice");
+    require(given.add(name.text()), "the row " + name.quoted() + " is declared twice");
     if (!type.equals("N")) {
       bounds.declare(draft.newRow(name), "GEL".indexOf(type) - 1);
       return;
@@ -223,7 +226,7 @@ final class MpsReader {
   /** Only the first set of a section counts. */
   private boolean isChosen(Token set) {
     boolean chosen = sets.computeIfAbsent(section, unused -> set.text()).equals(set.text());
-    if (!chosen && given.add(List.of(section, set.text()))) {
+    if (!chosen && given.add(section + "\n" + set.text())) {
       source.warn(
           line,
           "the set " + set.quoted() + " is left out: only the first of " + section + " counts");
@@ -241,7 +244,7 @@ final class MpsReader {
           draft.rows.containsKey(row.text()) || freeRows.contains(row.text()),
           row.quoted() + " is no row, or a value is missing");
       require(
-          given.add(List.of(section, owner, row.text())),
+          given.add(section + "\n" + owner + "\n" + row.text()),
           "the row " + row.quoted() + " has this value twice");
       action.accept(row.text(), words.get(k + 1));
     }
