@@ -37,7 +37,7 @@ class CensusTest {
   @ParameterizedTest
   @CsvSource({
     "1,0,1", "3,3,1", "4,2,1", "5,2,1", "5,3,1", "4,1,2", "4,2,2", "4,3,2", "5,4,2", "4,2,3",
-    "4,2,4", "4,1,6", "5,3,2", "3,1,30"
+    "4,2,4", "4,1,6", "4,2,6", "5,3,2", "3,1,30"
   })
   void eachClassComesOnce(int n, int m, int k) {
     Map<Subspace, Integer> classes = naive(n, m, k);
