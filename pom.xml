@@ -128,6 +128,7 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
           <excludedGroups>${kappa.excludedTags}</excludedGroups>
           <includes>
             <include>**/*Test.java</include>
