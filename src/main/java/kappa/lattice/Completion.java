@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import kappa.space.listing.Parallel;
+import kappa.exact.threads.Parallel;
 import kappa.space.search.Budget;
 
 /**

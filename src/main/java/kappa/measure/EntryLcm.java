@@ -56,8 +56,8 @@ final class EntryLcm {
     }
   }
 
-  BigInteger value() {
-    return lcm.value();
+  BigInteger value(int threads) {
+    return lcm.value(threads);
   }
 
   /** For each prime, a circuit with its highest power; none if the entries took many values. */

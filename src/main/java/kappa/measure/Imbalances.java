@@ -38,7 +38,7 @@ public final class Imbalances {
         tally.lcm.addAll(other.lcm);
       }
       if (complete && withLcm) {
-        value = Optional.of(tally.lcm.value());
+        value = Optional.of(tally.lcm.value(budget.threads()));
       }
     } catch (Budget.Spent e) {
       value = Optional.empty();
@@ -162,7 +162,7 @@ public final class Imbalances {
         divisor.add(g.get(j).numerator().abs());
       }
     }
-    return divisor.value();
+    return divisor.value(1);
   }
 
   /** A circuit that attains κ, or its lower bound; none for the space {0}. */

@@ -67,7 +67,7 @@ public final class Subdeterminants {
             greatest[0] = form;
           }
         });
-    return new Subdeterminants(greatest[0], lcm.value());
+    return new Subdeterminants(greatest[0], lcm.value(budget.threads()));
   }
 
   /** Δ. */

@@ -38,25 +38,13 @@ public final class Giants {
     return inMemory(() -> ApintMath.root(wrap(a), k)[0].toBigInteger());
   }
 
-  static BigInteger multiply(BigInteger a, BigInteger b) {
-    return Math.min(a.bitLength(), b.bitLength()) < GIANT_BITS
-        ? a.multiply(b)
-        : inMemory(() -> wrap(a).multiply(wrap(b)).toBigInteger());
-  }
-
-  static BigInteger divide(BigInteger a, BigInteger b) {
-    return b.bitLength() < 4 * GIANT_BITS
-        ? a.divide(b)
-        : inMemory(() -> wrap(a).divide(wrap(b)).toBigInteger());
-  }
-
   /** The lcm of positive numbers. Apfloat has a half-gcd, which wins only on giants. */
   /*@ requires a.signum() > 0 && b.signum() > 0;
   @ ensures \result.multiply(a.gcd(b)).equals(a.multiply(b));
   @*/
   public static /*@ pure @*/ BigInteger lcm(BigInteger a, BigInteger b) {
     return Math.min(a.bitLength(), b.bitLength()) < 2 * GIANT_BITS
-        ? multiply(a, b.divide(Lehmer.gcd(a, b)))
+        ? Naturals.multiply(a, b.divide(Lehmer.gcd(a, b)), 1)
         : inMemory(() -> ApintMath.lcm(wrap(a), wrap(b)).toBigInteger());
   }
 

@@ -4,11 +4,29 @@ import java.util.Arrays;
 
 /** Factors words: trial division, then a deterministic Miller–Rabin test and Pollard's rho. */
 public final class Primes {
-  /** The primes below 2^10. */
-  static final int[] SMALL = sieve(1 << 10);
+  private static final int TRIAL = 1 << 11;
+  private static final int BATCH = 64;
+
+  /** The primes below {@link #TRIAL}. */
+  static final int[] SMALL = sieve(TRIAL);
+
+  /** Modulo 2^64. */
+  private static final long[] INVERSES = new long[SMALL.length];
+
+  private static final long[] MOST_QUOTIENTS = new long[SMALL.length];
+
+  static {
+    for (int k = 1; k < SMALL.length; k++) {
+      INVERSES[k] = Wrapping.inverse(SMALL[k]);
+      MOST_QUOTIENTS[k] = Long.MAX_VALUE / SMALL[k];
+    }
+  }
 
   /** No composite below 2^64 is a strong pseudoprime to all of these (Sinclair). */
   private static final long[] BASES = {2, 325, 9375, 28178, 450775, 9780504, 1795265022};
+
+  /** The same below 1,122,004,669,633 (Jaeschke). */
+  private static final long[] BASES_40 = {2, 13, 23, 1662803};
 
   /** The same below 4,759,123,141 (Jaeschke). */
   private static final long[] BASES_32 = {2, 7, 61};
@@ -28,12 +46,13 @@ public final class Primes {
   @*/
   public static /*@ pure @*/ long[] factor(long value) {
     long[] factors = new long[Long.SIZE - Long.numberOfLeadingZeros(value)];
-    int count = 0;
-    long rest = value;
-    for (int k = 0; k < SMALL.length && (long) SMALL[k] * SMALL[k] <= rest; k++) {
-      while (rest % SMALL[k] == 0) {
+    int count = Long.numberOfTrailingZeros(value);
+    Arrays.fill(factors, 0, count, 2);
+    long rest = value >> count;
+    for (int k = 1; k < SMALL.length && (long) SMALL[k] * SMALL[k] <= rest; k++) {
+      while (divides(k, rest)) {
         factors[count++] = SMALL[k];
-        rest /= SMALL[k];
+        rest = quotient(rest, k);
       }
     }
     count = split(rest, factors, count);
@@ -41,31 +60,41 @@ public final class Primes {
     return Arrays.copyOf(factors, count);
   }
 
+  /** Whether the k-th prime, which is odd, divides a nonnegative word. */
+  static boolean divides(int k, long word) {
+    // Multiples map to their quotients, and all else to beyond those.
+    return word * INVERSES[k] + Long.MIN_VALUE <= MOST_QUOTIENTS[k] + Long.MIN_VALUE;
+  }
+
+  /** Of a multiple of the k-th prime. */
+  static long quotient(long multiple, int k) {
+    return multiple * INVERSES[k];
+  }
+
   /** Appends the factors of n, which trial division has been through. */
   private static int split(long n, long[] factors, int count) {
     if (n == 1) {
       return count;
     }
-    if (n < 1 << 20 || isPrime(n)) {
+    if (n < TRIAL * TRIAL || isPrime(new Montgomery(n))) {
       factors[count] = n;
       return count + 1;
     }
     long divisor = n;
     for (long c = 1; divisor == n; c++) {
-      divisor = rho(new Residues(n), c);
+      divisor = rho(new Montgomery(n), c);
     }
     return split(n / divisor, factors, split(divisor, factors, count));
   }
 
-  private static boolean isPrime(long n) {
-    Residues ring = new Residues(n);
-    long one = ring.encode(1);
+  private static boolean isPrime(Montgomery ring) {
+    long n = ring.n;
     int twos = Long.numberOfTrailingZeros(n - 1);
-    for (long base : n < 1L << 32 ? BASES_32 : BASES) {
+    for (long base : n < 1L << 32 ? BASES_32 : n < 1L << 40 ? BASES_40 : BASES) {
       long x = ring.power(ring.encode(base), (n - 1) >> twos);
-      boolean passes = x == one;
+      boolean passes = x == ring.one;
       for (int k = 0; k < twos && !passes; k++) {
-        passes = x == n - one;
+        passes = x == n - ring.one;
         x = ring.multiply(x, x);
       }
       if (!passes) {
@@ -75,21 +104,36 @@ public final class Primes {
     return true;
   }
 
-  /** A divisor above 1, which is n itself when this walk fails. One gcd serves many steps. */
-  private static long rho(Residues ring, long c) {
-    // A failed walk may have met all factors in one batch: later walks take single steps.
-    int batch = c == 1 ? 32 : 1;
-    long slow = 2;
-    long fast = 2;
+  /**
+   * A divisor above 1, which is n itself when this walk fails. Brent's walk compares each point
+   * with the one at the last power of two, and one gcd serves many steps.
+   */
+  private static long rho(Montgomery ring, long c) {
+    long x = 2;
+    for (long steps = BATCH; ; steps *= 2) {
+      long mark = x;
+      for (long taken = 0; taken < steps; taken += BATCH) {
+        long start = x;
+        long product = 1;
+        for (int k = 0; k < BATCH; k++) {
+          x = ring.add(ring.multiply(x, x), c);
+          product = ring.multiply(product, Math.abs(x - mark));
+        }
+        long divisor = Words.gcd(ring.n, product);
+        if (divisor != 1) {
+          return divisor == ring.n ? retrace(ring, c, start, mark) : divisor;
+        }
+      }
+    }
+  }
+
+  /** A batch that has met all factors is taken again in single steps. */
+  private static long retrace(Montgomery ring, long c, long start, long mark) {
+    long x = start;
     long divisor = 1;
     while (divisor == 1) {
-      long product = 1;
-      for (int k = 0; k < batch; k++) {
-        slow = ring.step(slow, c);
-        fast = ring.step(ring.step(fast, c), c);
-        product = ring.multiply(product, Math.abs(slow - fast));
-      }
-      divisor = Words.gcd(product, ring.n);
+      x = ring.add(ring.multiply(x, x), c);
+      divisor = Words.gcd(ring.n, Math.abs(x - mark));
     }
     return divisor;
   }
@@ -107,46 +151,5 @@ public final class Primes {
       }
     }
     return Arrays.copyOf(primes, count);
-  }
-
-  /** Montgomery arithmetic modulo an odd word. */
-  private static final class Residues {
-    private final long n;
-    private final long inverse;
-
-    Residues(long n) {
-      this.n = n;
-      inverse = Wrapping.inverse(n);
-    }
-
-    /** The residue of a·2^64. */
-    long encode(long a) {
-      long x = a % n;
-      for (int k = 0; k < Long.SIZE; k++) {
-        x = 2 * x >= n ? 2 * x - n : 2 * x;
-      }
-      return x;
-    }
-
-    long multiply(long a, long b) {
-      long x = Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverse, n);
-      return x < 0 ? x + n : x >= n ? x - n : x;
-    }
-
-    long step(long x, long c) {
-      long y = multiply(x, x) + c;
-      return y >= n ? y - n : y;
-    }
-
-    long power(long base, long exponent) {
-      long x = base;
-      for (long bit = Long.highestOneBit(exponent) >> 1; bit != 0; bit /= 2) {
-        x = multiply(x, x);
-        if ((exponent & bit) != 0) {
-          x = multiply(x, base);
-        }
-      }
-      return x;
-    }
   }
 }

@@ -1,8 +1,9 @@
 package kappa.exact.integer;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import kappa.exact.threads.Parallel;
 
 /**
  * Finds what each of many numbers x shares with the others, gcd(x, P/x) for their product P, in
@@ -20,55 +21,95 @@ final class ProductTree {
   /** The sum of the leaves' bit lengths, so that 2^bits exceeds the product. */
   private final int bits;
 
-  private final @Nullable ProductTree left;
-  private final @Nullable ProductTree right;
+  /** None, or two. */
+  private final ProductTree[] halves;
 
   /** The sum of product/x over the leaves x. Released once the parent has its own. */
   private BigInteger cofactors;
 
-  private ProductTree(List<BigInteger> values, Runnable checkpoint) {
+  private ProductTree(List<BigInteger> values, int threads, Runnable checkpoint) {
     if (values.size() == 1) {
-      left = null;
-      right = null;
+      halves = new ProductTree[0];
       product = values.get(0);
       bits = product.bitLength();
       cofactors = BigInteger.ONE;
-    } else {
-      int half = values.size() / 2;
-      left = new ProductTree(values.subList(0, half), checkpoint);
-      right = new ProductTree(values.subList(half, values.size()), checkpoint);
-      checkpoint.run();
-      product = Giants.multiply(left.product, right.product);
-      bits = Math.addExact(left.bits, right.bits);
-      cofactors =
-          Giants.multiply(left.cofactors, right.product)
-              .add(Giants.multiply(right.cofactors, left.product));
-      left.cofactors = BigInteger.ZERO;
-      right.cofactors = BigInteger.ZERO;
+      return;
     }
+    ProductTree[] built = new ProductTree[2];
+    Parallel.forEach(
+        2,
+        threads,
+        k -> built[k] = new ProductTree(half(values, k), (threads + 1) / 2, checkpoint));
+    checkpoint.run();
+    halves = built;
+    ProductTree left = built[0];
+    ProductTree right = built[1];
+    bits = Math.addExact(left.bits, right.bits);
+    if (bits < 2 * Spectrum.LEAST_BITS) {
+      product = left.product.multiply(right.product);
+      cofactors =
+          left.cofactors.multiply(right.product).add(right.cofactors.multiply(left.product));
+    } else {
+      // There are fewer than 2^32 leaves.
+      int room = Math.addExact(bits, Integer.SIZE);
+      Spectrum a = new Spectrum(left.product, room, threads);
+      Spectrum b = new Spectrum(right.product, room, threads);
+      cofactors =
+          new Spectrum(left.cofactors, room, threads)
+              .timesPlus(b, new Spectrum(right.cofactors, room, threads), a, threads);
+      product = a.times(b, threads);
+    }
+    left.cofactors = BigInteger.ZERO;
+    right.cofactors = BigInteger.ZERO;
   }
 
-  /** Adds gcd(x, P/x) to shared for each of the positive values x, in their order. */
-  static void sharedParts(List<BigInteger> values, List<BigInteger> shared, Runnable checkpoint) {
-    ProductTree root = new ProductTree(values, checkpoint);
+  /** The gcd(x, P/x) of each of the positive values x, in their order. */
+  static List<BigInteger> sharedParts(List<BigInteger> values, int threads, Runnable checkpoint) {
+    ProductTree root = new ProductTree(values, threads, checkpoint);
     checkpoint.run();
     BigInteger scaled = root.cofactors.shiftLeft(root.bits + GUARD_BITS);
-    root.descend(Giants.divide(scaled, root.product), shared, checkpoint);
+    List<BigInteger> shared = new ArrayList<>(values);
+    root.descend(Naturals.divide(scaled, root.product, threads), shared, threads, checkpoint);
+    return shared;
   }
 
-  /** The argument is S/product in fixed point, with bits + GUARD_BITS binary places. */
-  private void descend(BigInteger quotient, List<BigInteger> shared, Runnable checkpoint) {
+  /** The first or the second half, as a view. */
+  static List<BigInteger> half(List<BigInteger> values, int k) {
+    int middle = values.size() / 2;
+    return k == 0 ? values.subList(0, middle) : values.subList(middle, values.size());
+  }
+
+  /** The quotient is S/product in fixed point, with bits + GUARD_BITS binary places. */
+  private void descend(
+      BigInteger quotient, List<BigInteger> shared, int threads, Runnable checkpoint) {
     checkpoint.run();
     int places = bits + GUARD_BITS;
     BigInteger fraction = quotient.subtract(quotient.shiftRight(places).shiftLeft(places));
-    if (left == null || right == null) {
+    if (halves.length == 0) {
       BigInteger doubled = fraction.multiply(product).shiftRight(places - 1);
-      shared.add(Lehmer.gcd(doubled.add(BigInteger.ONE).shiftRight(1), product));
+      shared.set(0, Lehmer.gcd(doubled.add(BigInteger.ONE).shiftRight(1), product));
       return;
     }
-    left.descend(
-        Giants.multiply(fraction, right.product).shiftRight(right.bits), shared, checkpoint);
-    right.descend(
-        Giants.multiply(fraction, left.product).shiftRight(left.bits), shared, checkpoint);
+    BigInteger[] quotients = timesSiblings(fraction, threads);
+    Parallel.forEach(
+        2,
+        threads,
+        k -> halves[k].descend(quotients[k], half(shared, k), (threads + 1) / 2, checkpoint));
+  }
+
+  /** In a spectrum, the integer part wraps around into the places that are cut off. */
+  private BigInteger[] timesSiblings(BigInteger fraction, int threads) {
+    int places = bits + GUARD_BITS;
+    Spectrum common = bits < Spectrum.LEAST_BITS ? null : new Spectrum(fraction, places, threads);
+    BigInteger[] quotients = new BigInteger[2];
+    for (int k = 0; k < 2; k++) {
+      ProductTree sibling = halves[1 - k];
+      BigInteger scaled =
+          common == null
+              ? fraction.multiply(sibling.product)
+              : new Spectrum(sibling.product, places, threads).times(common, threads);
+      quotients[k] = scaled.shiftRight(sibling.bits);
+    }
+    return quotients;
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import kappa.exact.Matrix;
 import kappa.exact.Vector;
 import kappa.exact.integer.SparseVector;
-import kappa.space.listing.Parallel;
+import kappa.exact.threads.Parallel;
 import kappa.space.listing.SortedVectors;
 
 /**

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import kappa.exact.threads.Parallel;
 
 /**
  * Sorts distinct byte strings, none a prefix of another, most significant digit first. Circuits

@@ -1,4 +1,4 @@
-package kappa.space.listing;
+package kappa.exact.threads;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,12 @@ public final class Parallel {
   /** Runs each job from 0 to jobs − 1 once, and throws what any of them threw. */
   /*@ requires jobs >= 0 && threads >= 1; @*/
   public static void forEach(int jobs, int threads, IntConsumer job) {
+    if (threads == 1) {
+      for (int k = 0; k < jobs; k++) {
+        job.accept(k);
+      }
+      return;
+    }
     AtomicInteger next = new AtomicInteger();
     Runnable drain =
         () -> {
