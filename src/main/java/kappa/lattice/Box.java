@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Immutable bounds around 0 on the vectors of a Graver basis. A free coordinate has none, and does
@@ -96,5 +97,19 @@ public final class Box {
     Map<Integer, BigInteger> copy = new HashMap<>(bounds);
     copy.put(j, bound);
     return copy;
+  }
+
+  /*@ also ensures \result ==> other instanceof Box && lower.equals(((Box) other).lower); @*/
+  @Override
+  public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+    return other instanceof Box
+        && lower.equals(((Box) other).lower)
+        && upper.equals(((Box) other).upper)
+        && Arrays.equals(free, ((Box) other).free);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(lower, upper, Arrays.hashCode(free));
   }
 }

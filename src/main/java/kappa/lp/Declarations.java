@@ -1,11 +1,8 @@
 package kappa.lp;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -30,7 +27,7 @@ final class Declarations {
             "constraint " + row.name() + " has an index of no variable");
       }
       entries.values().removeIf(entry -> entry.signum() == 0);
-      copy.add(new Constraint(row.name(), Collections.unmodifiableMap(entries), row.range()));
+      copy.add(new Constraint(row.name(), entries, row.range()));
     }
     return List.copyOf(copy);
   }
@@ -42,15 +39,9 @@ final class Declarations {
   }
 
   static List<Constraint> equations(Matrix a, Vector b) {
-    List<Constraint> rows = new ArrayList<>();
-    for (int i = 0; i < a.rows(); i++) {
-      Map<Integer, Rational> entries = new HashMap<>();
-      for (int j : a.row(i).support()) {
-        entries.put(j, a.get(i, j));
-      }
-      rows.add(new Constraint("r" + (i + 1), entries, Range.exactly(b.get(i))));
-    }
-    return rows;
+    return IntStream.range(0, a.rows())
+        .mapToObj(i -> Constraint.of("r" + (i + 1), a.row(i), Range.exactly(b.get(i))))
+        .toList();
   }
 
   private static void requireDistinct(List<String> names) {

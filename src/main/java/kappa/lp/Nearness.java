@@ -23,13 +23,24 @@ public sealed interface Nearness {
       Rational bound,
       Optional<Outcome.Optimal> optimum,
       List<Integer> interior)
-      implements Nearness {}
+      implements Nearness {
+    /** Copies the list. */
+    public Point {
+      interior = List.copyOf(interior);
+    }
+  }
 
   /**
    * Variables that every optimum has at a bound: the given dual has a nonzero reduced cost there.
    */
   record Fixing(Outcome.Optimal optimum, List<Integer> atLower, List<Integer> atUpper)
-      implements Nearness {}
+      implements Nearness {
+    /** Copies the lists. */
+    public Fixing {
+      atLower = List.copyOf(atLower);
+      atUpper = List.copyOf(atUpper);
+    }
+  }
 
   /**
    * The estimate is too small.

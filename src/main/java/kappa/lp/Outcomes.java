@@ -3,11 +3,9 @@ package kappa.lp;
 import static kappa.lp.Exact.Q;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
 
@@ -35,8 +33,7 @@ final class Outcomes {
       throw new IllegalStateException(
           "a method ended with a false " + outcome.getClass().getSimpleName());
     }
-    return new Solution(
-        outcome, Collections.unmodifiableMap(new TreeMap<>(counts)), progress, walk);
+    return new Solution(outcome, counts, progress, walk);
   }
 
   /** The form's costs at some points, as values of the program's objective. */

@@ -1,9 +1,11 @@
 package kappa.lp;
 
 import java.util.List;
+import java.util.Objects;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable linear program, with ranges on its variables and on its rows. */
 public final class Program {
@@ -133,5 +135,20 @@ public final class Program {
 
   /*@ pure @*/ Form form() {
     return form;
+  }
+
+  /*@ also ensures \result ==> other instanceof Program && variables.equals(((Program) other).variables); @*/
+  @Override
+  public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+    return other instanceof Program
+        && variables.equals(((Program) other).variables)
+        && constraints.equals(((Program) other).constraints)
+        && constant.equals(((Program) other).constant)
+        && maximizes == ((Program) other).maximizes;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(variables, constraints, constant, maximizes);
   }
 }

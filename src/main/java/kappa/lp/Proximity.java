@@ -47,7 +47,8 @@ public final class Proximity {
 
   /**
    * Lemma 6.3 and Theorem 6.4: for a point that is optimal once the equations' right-hand sides are
-   * its own, an optimum within κ + 1 times the 1-norm of its orthogonal way to the equations.
+   * its own, an optimum within κ + 1 times the 1-norm of the shortest vector that takes it to the
+   * equations.
    */
   /*@ ensures isAnswer(program, estimate, \result); @*/
   public static Nearness perturbed(

@@ -1,8 +1,10 @@
 package kappa.lp;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * What a method found.
@@ -15,4 +17,12 @@ public record Solution(
     Outcome outcome,
     Map<String, Long> counts,
     Map<String, List<Double>> progress,
-    Optional<Walk> walk) {}
+    Optional<Walk> walk) {
+  /** Copies the maps, in the order of their names. */
+  public Solution {
+    counts = Collections.unmodifiableMap(new TreeMap<>(counts));
+    Map<String, List<Double>> series = new TreeMap<>();
+    progress.forEach((name, values) -> series.put(name, List.copyOf(values)));
+    progress = Collections.unmodifiableMap(series);
+  }
+}

@@ -9,6 +9,11 @@ import kappa.exact.Vector;
  * where it meets a bound.
  */
 public record Walk(Vector start, List<Step> steps) {
+  /** Copies the list. */
+  public Walk {
+    steps = List.copyOf(steps);
+  }
+
   /**
    * A positive multiple of a primitive vector on the variables.
    *

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import kappa.exact.Rational;
 import kappa.exact.integer.Giants;
 import org.apfloat.Apfloat;
+import org.jspecify.annotations.Nullable;
 
 /** Two exact decimals with a positive real number between them, ends included. */
 public final class Enclosure {
@@ -66,5 +67,18 @@ public final class Enclosure {
   @Override
   public String toString() {
     return "[" + lower.toPlainString() + ", " + upper.toPlainString() + "]";
+  }
+
+  /*@ also ensures \result ==> other instanceof Enclosure && lower.equals(((Enclosure) other).lower); @*/
+  @Override
+  public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+    return other instanceof Enclosure
+        && lower.equals(((Enclosure) other).lower)
+        && upper.equals(((Enclosure) other).upper);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * lower.hashCode() + upper.hashCode();
   }
 }

@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
@@ -60,15 +58,13 @@ final class Branching {
     }
     Vector form = fractional.get();
     Rational bound = Coordinates.floor(form.dot(lambda));
-    Map<Integer, Rational> terms =
-        IntStream.of(form.support()).boxed().collect(Collectors.toMap(j -> j, form::get));
     tree.add(Fields.of("form", form, "atMost", bound));
     for (Range side :
         List.of(Range.FREE.atMost(bound), Range.FREE.atLeast(bound.add(Rational.ONE)))) {
       if (solution.isEmpty()) {
         search(
             Stream.concat(
-                    rows.stream(), Stream.of(new Constraint("branch" + rows.size(), terms, side)))
+                    rows.stream(), Stream.of(Constraint.of("branch" + rows.size(), form, side)))
                 .toList());
       }
     }

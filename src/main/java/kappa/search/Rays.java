@@ -38,7 +38,9 @@ public final class Rays {
 
   private Optional<Map<Vector, Rational>> shortest = Optional.empty();
   private final Random random = new Random(1);
-  private final Combinations combinations;
+
+  /** Made when the maximal decompositions do not suffice. */
+  private Optional<Combinations> combinations = Optional.empty();
 
   /** Its methods throw {@link CancellationException} at a limit. */
   /*@ requires w.contains(z) && k.signum() > 0;
@@ -66,7 +68,6 @@ public final class Rays {
                 .filter(order -> order != 0)
                 .findFirst()
                 .orElse(0));
-    combinations = new Combinations(rays, z, k, budget);
   }
 
   /** With at most h terms. */
@@ -82,10 +83,16 @@ public final class Rays {
       Optional<Map<Vector, Rational>> terms = greedy(order);
       shortest = terms.isPresent() && !isShort(terms.get().size()) ? terms : shortest;
     }
-    Optional<Map<Vector, Rational>> terms = isShort(h) ? shortest : combinations.search(h);
+    if (isShort(h)) {
+      return new Decision(z, shortest, OptionalInt.empty(), List.of());
+    }
+    if (combinations.isEmpty()) {
+      combinations = Optional.of(new Combinations(rays, z, k.numerator(), budget));
+    }
+    Optional<Map<Vector, Rational>> terms = combinations.get().search(h);
     return terms.isPresent()
         ? new Decision(z, terms, OptionalInt.empty(), List.of())
-        : new Decision(z, terms, OptionalInt.of(h), List.copyOf(combinations.trees));
+        : new Decision(z, terms, OptionalInt.of(h), List.copyOf(combinations.get().trees));
   }
 
   /** With the fewest terms, if that is at most h. */

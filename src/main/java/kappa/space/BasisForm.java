@@ -6,6 +6,7 @@ import java.util.List;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** The matrix A with ker A = W whose columns at a basis B are the identity. */
 public final class BasisForm {
@@ -67,5 +68,18 @@ public final class BasisForm {
       }
     }
     return next;
+  }
+
+  /*@ also ensures \result ==> other instanceof BasisForm && matrix.equals(((BasisForm) other).matrix); @*/
+  @Override
+  public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+    return other instanceof BasisForm
+        && matrix.equals(((BasisForm) other).matrix)
+        && Arrays.equals(basis, ((BasisForm) other).basis);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * matrix.hashCode() + Arrays.hashCode(basis);
   }
 }

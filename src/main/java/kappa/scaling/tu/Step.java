@@ -16,14 +16,26 @@ public sealed interface Step {
    *
    * @param sign the entry that closes both parts of a 3-sum; 1 for the other sums
    */
-  record Sum(int order, List<Integer> rows, List<Integer> columns, int sign) implements Step {}
+  record Sum(int order, List<Integer> rows, List<Integer> columns, int sign) implements Step {
+    /** Copies the lists. */
+    public Sum {
+      rows = List.copyOf(rows);
+      columns = List.copyOf(columns);
+    }
+  }
 
   /**
    * A leaf: the matrix, or its transpose, holds the path of each nontree arc in a directed tree.
    *
    * @param transposed whether the tree's arcs are the columns, not the rows
    */
-  record Network(boolean transposed, List<Arc> tree, List<Arc> nontree) implements Step {}
+  record Network(boolean transposed, List<Arc> tree, List<Arc> nontree) implements Step {
+    /** Copies the lists. */
+    public Network {
+      tree = List.copyOf(tree);
+      nontree = List.copyOf(nontree);
+    }
+  }
 
   /** A leaf: a 5×5 matrix of the matroid R10. */
   record R10() implements Step {}

@@ -8,8 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import kappa.exact.Matrix;
-import kappa.exact.integer.Rows;
-import kappa.space.Subspace;
+import kappa.search.small.Kernels;
 
 /**
  * The spaces with n coordinates, rank m and κ̇ = k, by McKay's canonical augmentation. Deleting a
@@ -81,7 +80,7 @@ public final class Census {
       node.children().forEach(child -> descend(child, action));
     } else if (node.a.kappaLcm == k) {
       Matrix a = node.a.matrix();
-      action.accept(dual ? Rows.primitive(Subspace.spanOf(a).basisForm().matrix()) : a);
+      action.accept(dual ? Kernels.dual(a) : a);
     }
   }
 }

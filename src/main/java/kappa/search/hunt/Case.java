@@ -8,11 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import kappa.exact.Matrix;
 import kappa.exact.Vector;
-import kappa.exact.integer.Rows;
 import kappa.io.read.Tree;
 import kappa.io.write.Fields;
 import kappa.io.write.Json;
-import kappa.space.Subspace;
+import kappa.search.small.Kernels;
 
 /** The kernel of a matrix, and the vector in question if there is one. */
 public record Case(Matrix a, Optional<Vector> z) {
@@ -25,8 +24,7 @@ public record Case(Matrix a, Optional<Vector> z) {
 
   /** The span of the rows, with the first as z. */
   static Case ofSpan(Matrix rows) {
-    return new Case(
-        Rows.primitive(Subspace.spanOf(rows).basisForm().matrix()), Optional.of(rows.row(0)));
+    return new Case(Kernels.dual(rows), Optional.of(rows.row(0)));
   }
 
   public Map<String, Object> fields() {

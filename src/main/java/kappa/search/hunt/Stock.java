@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
-import kappa.exact.integer.Rows;
 import kappa.search.census.Columns;
 import kappa.search.census.Plucker;
+import kappa.search.small.Kernels;
 import kappa.space.Subspace;
 import kappa.testing.sample.Family;
 
@@ -29,8 +29,8 @@ enum Stock {
   Matrix draw(Random random, int n, int m) {
     return switch (this) {
       case SIGNED_GRAPH -> Family.incidence(random, m, n, true);
-      case SIGNED_GRAPH_DUAL -> dual(Family.incidence(random, n - m, n, true));
-      case DYADIC -> 2 * m <= n ? dyadic(random, n, m) : dual(dyadic(random, n, n - m));
+      case SIGNED_GRAPH_DUAL -> Kernels.dual(Family.incidence(random, n - m, n, true));
+      case DYADIC -> 2 * m <= n ? dyadic(random, n, m) : Kernels.dual(dyadic(random, n, n - m));
       case SUM -> sum(random, n, m);
       case DENSE -> Family.entries(random, m, n, -5, -4, -3, -2, -1, 1, 2, 3, 4, 5);
     };
@@ -66,8 +66,7 @@ enum Stock {
     IntStream.range(0, right.rows())
         .forEach(i -> rows.add(placed(right.row(i), leftColumns, n + 1)));
     Subspace joined = Subspace.kernelOf(Matrix.ofRows(n + 1, rows));
-    return Rows.primitive(
-        joined.project(IntStream.rangeClosed(1, n).toArray()).basisForm().matrix());
+    return Kernels.matrixOf(joined.project(IntStream.rangeClosed(1, n).toArray()));
   }
 
   private static Vector placed(Vector row, int from, int size) {
@@ -77,9 +76,5 @@ enum Stock {
       entries[j == 0 ? 0 : from + j - 1] = row.get(j);
     }
     return Vector.of(entries);
-  }
-
-  private static Matrix dual(Matrix a) {
-    return Rows.primitive(Subspace.spanOf(a).basisForm().matrix());
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
@@ -49,7 +48,7 @@ public final class Lps {
   /** The program that minimises other costs over the optima of a solvable one. */
   public static Program overOptima(Program program, Vector costs) {
     List<Constraint> rows = new ArrayList<>(program.constraints());
-    rows.add(row("optimal", program.costs(), Range.exactly(value(program))));
+    rows.add(Constraint.of("optimal", program.costs(), Range.exactly(value(program))));
     List<Variable> old = program.variables();
     return Program.of(
         IntStream.range(0, old.size())
@@ -92,12 +91,5 @@ public final class Lps {
     return Numbers.oneNorm(
         a.transpose()
             .multiply(Bases.inverse(Bases.product(a, a.transpose())).multiply(a.multiply(v))));
-  }
-
-  public static Constraint row(String name, Vector terms, Range range) {
-    return new Constraint(
-        name,
-        IntStream.of(terms.support()).boxed().collect(Collectors.toMap(j -> j, terms::get)),
-        range);
   }
 }
