@@ -32,6 +32,7 @@ public final class Checker {
         return foreign.get();
       }
       Value root = document.outline();
+      Rejection.unless(root.has("format"), "format is missing; --certificate writes a certificate");
       Value format = root.get("format");
       format.require(format.text().equals("kappa-certificate"), "is not kappa-certificate");
       long version = root.get("version").number(0, Long.MAX_VALUE);

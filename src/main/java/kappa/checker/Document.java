@@ -99,6 +99,9 @@ final class Document {
         return read(listener);
       }
       Rejection.unless(json.nextToken() != null, "the file is empty");
+      Rejection.unless(
+          json.currentToken() == JsonToken.START_OBJECT,
+          "it is no certificate: that is a JSON object, or a VIPR file");
       Object root = value(json, "", listener);
       Rejection.unless(json.nextToken() == null, "text follows the end of the certificate");
       return root;

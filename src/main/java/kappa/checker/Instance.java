@@ -100,7 +100,13 @@ public record Instance(
   void requireSpaceOf(Instance input) {
     Rejection.unless(
         rows.size() == input.rows.size() && columns == input.columns,
-        "it is about a " + size() + " matrix, and the input is " + input.size());
+        "it is about a "
+            + size()
+            + " matrix, and the input is "
+            + input.size()
+            + (rows.size() == input.rows.size() && columns > input.columns
+                ? "; was it made with --slacks?"
+                : ""));
     for (int i = 0; i < rows.size(); i++) {
       for (int j = 0; j < columns; j++) {
         Fraction ours = rows.get(i).get(j);

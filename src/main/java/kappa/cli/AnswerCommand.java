@@ -44,6 +44,7 @@ abstract class AnswerCommand implements Callable<Integer> {
     try (Outputs outputs = new Outputs(project)) {
       Optional<AtomicFile> file = outputs.open(options.certificate);
       Optional<Answer> found = work.apply(outputs);
+      project.warnOfIgnored();
       if (found.isEmpty()) {
         console.complain("undecided: " + clock.reason());
         if (options.json) {

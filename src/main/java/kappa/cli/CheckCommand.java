@@ -48,10 +48,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin MatrixOptions matrix = new MatrixOptions();
   @Mixin StandardForm form = new StandardForm();
-  @Mixin TimeLimit timeLimit = new TimeLimit();
-
-  @Option(names = "--json", description = "Print JSON.")
-  boolean json;
+  @Mixin RunOptions options = new RunOptions();
 
   CheckCommand(Console console) {
     this.console = console;
@@ -59,13 +56,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Clock clock = timeLimit.start(console);
+    Clock clock = options.start(console);
     Optional<Input> instance = readInput();
     List<Map<String, Object>> reports = new ArrayList<>();
     int status = Exit.ANSWERED;
     for (String file : files) {
       Map<String, Object> report = new LinkedHashMap<>();
-
       Verdict verdict = check(file, instance, clock);
       report.put("file", file);
       report.put("valid", verdict instanceof Verdict.Valid);
@@ -73,25 +69,22 @@ final class CheckCommand implements Callable<Integer> {
         report.put("kind", valid.kind());
         report.put("problem", valid.problem());
         report.put("established", valid.established());
-
       } else if (verdict instanceof Verdict.Invalid invalid) {
         report.put("reason", invalid.reason());
-
         status = Exit.INVALID;
       } else {
         report.put("undecided", true);
-
         status = status == Exit.INVALID ? status : Exit.UNDECIDED;
       }
       reports.add(report);
-      if (!json) {
+      if (!options.json) {
         console.printLines(
             verdict == null
                 ? List.of(file + ": undecided: the time limit came first")
                 : Lines.of(file, verdict));
       }
     }
-    if (json) {
+    if (options.json) {
       Map<String, Object> document = new LinkedHashMap<>();
       document.put("valid", status == Exit.ANSWERED);
       document.put("certificates", reports);

@@ -44,6 +44,7 @@ final class CircuitsCommand implements Callable<Integer> {
     Clock clock = options.start(console);
     Project project = new Project(options.file, console.in(), console::warn);
     Problem problem = project.withConditions(options.matrix.read(project));
+    project.warnOfIgnored();
     try (Outputs outputs = new Outputs(project)) {
       Optional<AtomicFile> listFile = outputs.open(list.file(project, ".cir"));
       Optional<AtomicFile> freeFile = outputs.open(list.companion(project, ".qfree"));

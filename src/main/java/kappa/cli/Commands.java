@@ -1,8 +1,11 @@
 package kappa.cli;
 
 import java.util.List;
+import kappa.io.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -17,8 +20,8 @@ import picocli.CommandLine.ParameterException;
       "  kappa imbalance examples/appendix.mat --certificate appendix.json",
       "  kappa check appendix.json --input examples/appendix.mat",
       "  kappa circuits --help",
-      "%nExit status: 0 answered, 1 invalid certificate, 2 bad input or usage,",
-      "3 undecided within a limit, 70 a bug in kappa."
+      "%nExit status: 0 answered, 1 a false claim or an invalid certificate,",
+      "2 bad input or usage, 3 undecided within a limit, 70 a bug in kappa."
     })
 final class Commands {
   private static final List<String> COMMANDS =
@@ -61,12 +64,30 @@ final class Commands {
     CommandLine command = new CommandLine(new Commands());
     // Picocli is slow to inspect a command, so leave out those that were not asked for.
     for (String wanted : COMMANDS.contains(name) ? List.of(name) : COMMANDS) {
-      command.addSubcommand(subcommand(wanted, console));
+      CommandLine sub = new CommandLine(subcommand(wanted, console));
+      if (sub.getCommand() instanceof ProgramCommand) {
+        hide(sub.getCommandSpec(), "--span", "--slacks");
+      }
+      command.addSubcommand(sub);
     }
     return command.setExpandAtFiles(false).setInterpolateVariables(false);
   }
 
+  /** They are still parsed, so that the command can say where they belong. */
+  private static void hide(CommandSpec command, String... names) {
+    for (String name : names) {
+      OptionSpec option = command.findOption(name);
+      command.remove(option).addOption(option.toBuilder().hidden(true).build());
+    }
+  }
+
   static int run(Console console, String... arguments) {
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      return arguments.length == 1 ? run(console, "--help") : run(console, arguments[1], "--help");
+    }
+    if (arguments.length > 0 && !arguments[0].startsWith("-") && !COMMANDS.contains(arguments[0])) {
+      throw new BadInput(arguments[0], "no such command; there are " + String.join(", ", COMMANDS));
+    }
     CommandLine command = commandLine(console, arguments.length == 0 ? "" : arguments[0]);
     String release = Main.class.getPackage().getImplementationVersion();
     command.getCommandSpec().version("kappa " + (release == null ? "(unpackaged)" : release));

@@ -21,7 +21,7 @@ final class Outputs implements AutoCloseable {
 
   Outputs(Project project) {
     taken.add(Path.of(project.file()));
-    for (String extension : List.of(".sign", ".rel", ".lb", ".ub")) {
+    for (String extension : Project.CONDITIONS) {
       project.sibling(extension).ifPresent(name -> taken.add(Path.of(name)));
     }
   }

@@ -26,8 +26,8 @@ import picocli.CommandLine.Option;
         "A nearby feasible or optimal point, or a circuit that shows the estimate of κ too small.",
     footer = {
       "%nExamples:",
-      "  kappa proximity examples/appendix.mat --rhs '11 32' --kappa 3 --feasible '10 10 1 -12'",
-      "  kappa proximity examples/diet.lp --kappa 10 --fixing 'oats=2, milk=3, eggs=9'"
+      "  kappa proximity examples/appendix.mat --rhs '11 32' --kappa 13 --feasible '10 10 1 -12'",
+      "  kappa proximity examples/diet.lp --kappa 13 --fixing '2 3 9.9'"
     })
 final class ProximityCommand extends ProgramCommand {
   @Option(

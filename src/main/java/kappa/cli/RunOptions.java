@@ -11,7 +11,7 @@ class RunOptions {
   @Option(names = "--json", description = "Print JSON, with exact numbers as strings.")
   boolean json;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one per core.")
+  @Option(names = "--threads", paramLabel = "N", description = "At most N. Default: one per core.")
   int threads = Runtime.getRuntime().availableProcessors();
 
   Clock start(Console console) {

@@ -22,6 +22,8 @@ class ClaimTest {
         "kappaLcm(W) = 5850 = 2 * 3^2 * 5^2 * 13",
         "κ(W) = 25/9 and κ̄(W) ≥ 25 and κ̇(W) ≠ 1",
         "kappaStar(W) = (250/81)^(1/2) and 1.75 < kappaStar(W) < 1.76 and kappaStar(W)^2 + 1 = 331/81",
+        // Its only critical cycles pass through all six coordinates.
+        "kappaStar(kernel([[1, 0, -2, -2, 0, 0], [0, 0, 0, 1, -1, 1], [1, 1, 1, 0, 1, -2]]))^6 = 192",
         "not anchored(W) and not separable(W) and separable(kernel([[1, 0]]))",
         "[n, m, rank(W), dim(W), len(A), A[2][2]] = [4, 2, 2, 2, 2, 13]",
         "circuits(W)[1] = [0, 13, 9, -25] or circuits(W)[1][1] = 0",

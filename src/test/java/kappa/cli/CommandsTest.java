@@ -220,4 +220,38 @@ class CommandsTest {
         .mapToObj(Integer::toString)
         .collect(Collectors.joining(" ", rows + " " + columns + "\n", "\n"));
   }
+
+  @Test
+  void helpIsACommandAndAnUnknownOneIsNamed() {
+    assertEquals(Run.of("", "solve", "--help"), Run.of("", "help", "solve"));
+    assertEquals(Run.of("", "--help"), Run.of("", "help"));
+    assertFalse(Run.of("", "help", "solve").out().contains("--span"));
+    assertTrue(Run.of("", "help", "tu").out().contains("--span"));
+    Run typo = Run.of("", "imbalence", "examples/appendix.mat");
+    assertEquals(Exit.BAD_INPUT, typo.status());
+    assertTrue(typo.err().contains("imbalence: no such command"), typo.err());
+  }
+
+  @Test
+  void ignoredFilesOfAProjectAreNamed() throws IOException {
+    Path matrix = Files.writeString(folder.resolve("p.mat"), "1 3\n1 1 -1\n");
+    Files.writeString(folder.resolve("p.sign"), "1 3\n1 1 1\n");
+    assertEquals("", Run.of("", "circuits", matrix).err());
+    assertEquals("", Run.of("", "graver", matrix).err());
+    assertTrue(Run.of("", "decompose", matrix).err().contains("p.sign: this command ignores"));
+    Files.writeString(folder.resolve("p.ub"), "1 3\n1 1 1\n");
+    assertTrue(Run.of("", "circuits", matrix).err().contains("p.ub: this command ignores"));
+  }
+
+  @Test
+  void checkSaysWhatItWasGivenInstead() {
+    assertTrue(Run.of("", "check", "examples/appendix.mat").out().contains("no certificate"));
+    String printed = Run.of("", "imbalance", "examples/appendix.mat", "--json").out();
+    assertTrue(Run.of(printed, "check", "-", "--threads", 2).out().contains("--certificate"));
+    Path certificate = folder.resolve("slacks.json");
+    Run.of("", "imbalance", "examples/diet.lp", "--slacks", "--certificate", certificate);
+    Run without = Run.of("", "check", certificate, "--input", "examples/diet.lp");
+    assertEquals(Exit.INVALID, without.status());
+    assertTrue(without.out().contains("--slacks"), without.out());
+  }
 }

@@ -64,7 +64,9 @@ class LimitsTest {
     files.put(write("nesting.txt", "[".repeat(1_000_000) + "1"), "2 .*within a row");
     files.put(write("blanks.txt", "[1 2]" + " ".repeat(1_000_000) + "x"), "2 .*after the matrix");
     files.put(zip("bomb.mat.gz", "1 1\n1", " "), "2 .*limit of 32 MiB");
-    files.put(write("certificate-nesting.json", "[".repeat(1_000_000)), "1 .*nesting depth.*");
+    files.put(
+        write("certificate-nesting.json", "{\"claim\": " + "[".repeat(1_000_000)),
+        "1 .*nesting depth.*");
     files.put(zip("certificate.json.gz", "{\"claim\": [", "\"1\","), "2 .*limit of 64 MiB.*");
     files.put(
         zip("certificate-list.json.gz", "{\"evidence\": {\"circuits\": [[", "\"1\","),

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ class TranscriptsTest {
   /** These run in .ci/run, .ci/delivery and SparkTest, or are the benchmarks themselves. */
   private static final Pattern ELSEWHERE =
       Pattern.compile(
-          "mvn (verify|install|-Pspark package)|spark-submit|tar -xzf|ln -s|source |apt-get install|CORPUS=");
+          "mvn (verify|install|-Pspark package)|spark-submit|mkdir -p|tar -xzf|ln -s|source |apt-get install|CORPUS=");
 
   @TempDir Path folder;
 
@@ -50,7 +51,8 @@ class TranscriptsTest {
     Matcher transcript = TRANSCRIPT.matcher(Files.readString(page));
     int count = 0;
     for (; transcript.find(); count++) {
-      assertEquals(Run.lines(transcript.group(2)), run(transcript.group(1)).lines());
+      String printed = run(transcript.group(1)).out().replace(folder + File.separator, "");
+      assertEquals(Run.lines(transcript.group(2)), Run.lines(printed));
     }
     assertTrue(count > 0 || !page.startsWith("docs/commands/"));
   }

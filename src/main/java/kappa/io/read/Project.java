@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The files behind a FILE argument: a file, standard input, or the name of a 4ti2 project. */
 public final class Project {
+  /** The files beside a matrix by which 4ti2 changes the problem. */
+  public static final List<String> CONDITIONS = List.of(".sign", ".rel", ".lb", ".ub", ".rhs");
+
   private static final Map<String, Integer> SIGNS = Map.of("0", 0, "1", 1, "-1", -1, "2", 2);
   private static final Map<String, Integer> RELATIONS =
       Map.of("=", 0, "0", 0, "<", -1, "<=", -1, "-1", -1, ">", 1, ">=", 1, "1", 1, "2", 2);
@@ -29,6 +34,7 @@ public final class Project {
   private final String file;
   private final InputStream standardInput;
   private final Consumer<String> warnings;
+  private final Set<String> consulted = new HashSet<>();
   private @Nullable Source main;
 
   public Project(String argument, InputStream standardInput, Consumer<String> warnings) {
@@ -99,6 +105,15 @@ public final class Project {
         problem, file.endsWith(".lat"), bounds(".lb", problem, -1), bounds(".ub", problem, 1));
   }
 
+  /** Of each file of conditions that has not been read. */
+  public void warnOfIgnored() {
+    for (String extension : CONDITIONS) {
+      if (!consulted.contains(extension) && existing(extension).isPresent()) {
+        warnings.accept(existing(extension).get() + ": this command ignores the file");
+      }
+    }
+  }
+
   private List<Optional<BigInteger>> bounds(String extension, Problem problem, int sign) {
     int n = problem.matrix().columns();
     Optional<Source> source = beside(extension);
@@ -145,10 +160,13 @@ public final class Project {
   }
 
   private Optional<Source> beside(String extension) {
+    consulted.add(extension);
+    return existing(extension).map(name -> load(name).withoutComments());
+  }
+
+  private Optional<String> existing(String extension) {
     Optional<String> name = sibling(extension);
-    return name.isEmpty() || !Files.exists(Path.of(name.get()))
-        ? Optional.empty()
-        : Optional.of(load(name.get()).withoutComments());
+    return name.isPresent() && Files.exists(Path.of(name.get())) ? name : Optional.empty();
   }
 
   /** The words after the size "1 count". */
