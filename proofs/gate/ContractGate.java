@@ -17,12 +17,17 @@ final class ContractGate {
   private static final List<String> CALLBACKS =
       List.of("Parallel.forEach", "Sink.accept", "Giants.inMemory", "ApproximateSolver.solve");
 
+  /** OpenJML cannot read records. These constructors only copy their collections. */
+  private static final List<String> COPYING =
+      List.of("Constraint.Constraint", "Solution.Solution", "Walk.Walk");
+
   private ContractGate() {}
 
   public static void main(String[] files) throws IOException {
     List<Method> methods =
         Method.in(Arrays.stream(files).map(Path::of).toList()).stream()
             .filter(m -> m.isPublic() && !m.name().matches(".*\\.(hashCode|toString)"))
+            .filter(m -> !COPYING.contains(m.name()))
             .toList();
     int missing = 0;
     for (Method method : methods) {

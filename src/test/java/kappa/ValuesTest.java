@@ -38,7 +38,7 @@ class ValuesTest {
     terms.clear();
     indices.clear();
     steps.add(new Walk.Step(Vector.of(1), Rational.ONE, false));
-    assertEquals(Constraint.of("r", Vector.of(1, 0), Range.FREE), row);
+    assertEquals(new Constraint("r", Map.of(0, Rational.ONE), Range.FREE), row);
     assertEquals(new Step.Sum(1, List.of(0), List.of(0), 1), sum);
     assertEquals(List.of(), walk.steps());
     assertThrows(UnsupportedOperationException.class, row.coefficients()::clear);

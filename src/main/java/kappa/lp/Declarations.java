@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
+import kappa.exact.integer.Rows;
 
 /** Makes and checks the variables and constraints of a program. */
 final class Declarations {
@@ -40,7 +41,8 @@ final class Declarations {
 
   static List<Constraint> equations(Matrix a, Vector b) {
     return IntStream.range(0, a.rows())
-        .mapToObj(i -> Constraint.of("r" + (i + 1), a.row(i), Range.exactly(b.get(i))))
+        .mapToObj(
+            i -> new Constraint("r" + (i + 1), Rows.sparse(a.row(i)), Range.exactly(b.get(i))))
         .toList();
   }
 

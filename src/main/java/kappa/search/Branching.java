@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
+import kappa.exact.integer.Rows;
 import kappa.io.write.Fields;
 import kappa.lp.Constraint;
 import kappa.lp.Outcome;
@@ -64,7 +65,8 @@ final class Branching {
       if (solution.isEmpty()) {
         search(
             Stream.concat(
-                    rows.stream(), Stream.of(Constraint.of("branch" + rows.size(), form, side)))
+                    rows.stream(),
+                    Stream.of(new Constraint("branch" + rows.size(), Rows.sparse(form), side)))
                 .toList());
       }
     }

@@ -2,8 +2,11 @@ package kappa.exact.integer;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import kappa.exact.Matrix;
+import kappa.exact.Rational;
 import kappa.exact.Vector;
 
 /** Integer matrices as arrays of rows, for algorithms that work in place. */
@@ -28,6 +31,18 @@ public final class Rows {
       rows[i] = of(a.row(i));
     }
     return rows;
+  }
+
+  /** The nonzero entries of any vector, by index. */
+  /*@ ensures \result.size() == x.support().length;
+  @ ensures (\forall int j; 0 <= j && j < x.size(); x.get(j).signum() == 0 || x.get(j).equals(\result.get(Integer.valueOf(j))));
+  @*/
+  public static /*@ pure @*/ Map<Integer, Rational> sparse(Vector x) {
+    Map<Integer, Rational> entries = new HashMap<>();
+    for (int j : x.support()) {
+      entries.put(j, x.get(j));
+    }
+    return entries;
   }
 
   /** The matrix with these rows. */

@@ -22,6 +22,7 @@ import kappa.statements.WithVectors;
 import kappa.statements.tools.Bases;
 import kappa.statements.tools.Draws;
 import kappa.statements.tools.Evidence;
+import kappa.statements.tools.Lps;
 import kappa.statements.tools.Numbers;
 import kappa.statements.tools.Polyhedra;
 import kappa.testing.sample.Sample;
@@ -85,7 +86,7 @@ final class SlackForm extends WithVectors {
     Program outer = Program.standard(Bases.withIdentity(s.a), b(s), Vector.zero(s.n + s.a.rows()));
     List<Constraint> rows =
         IntStream.range(0, s.a.rows())
-            .mapToObj(i -> Constraint.of("r" + (i + 1), s.a.row(i), Range.FREE.atMost(b(s).get(i))))
+            .mapToObj(i -> Lps.row("r" + (i + 1), s.a.row(i), Range.FREE.atMost(b(s).get(i))))
             .toList();
     return List.of(
         Evidence.polyhedron(outer),

@@ -109,7 +109,7 @@ public final class Descents {
         Vector column = s.a.column(j).scale(Rational.of(sign));
         if (isResidual(s, x, j, sign)) {
           rows.add(
-              Constraint.of(
+              Lps.row(
                   (sign > 0 ? "up" : "down") + (j + 1),
                   Numbers.vector(m + 1, i -> i < m ? column.get(i) : Rational.of(-1)),
                   Range.FREE.atMost(s.c.get(j).multiply(Rational.of(sign)))));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import kappa.exact.Matrix;
 import kappa.exact.Rational;
 import kappa.exact.Vector;
+import kappa.exact.integer.Rows;
 import kappa.lp.Constraint;
 import kappa.lp.Outcome;
 import kappa.lp.Program;
@@ -48,7 +49,7 @@ public final class Lps {
   /** The program that minimises other costs over the optima of a solvable one. */
   public static Program overOptima(Program program, Vector costs) {
     List<Constraint> rows = new ArrayList<>(program.constraints());
-    rows.add(Constraint.of("optimal", program.costs(), Range.exactly(value(program))));
+    rows.add(row("optimal", program.costs(), Range.exactly(value(program))));
     List<Variable> old = program.variables();
     return Program.of(
         IntStream.range(0, old.size())
@@ -91,5 +92,9 @@ public final class Lps {
     return Numbers.oneNorm(
         a.transpose()
             .multiply(Bases.inverse(Bases.product(a, a.transpose())).multiply(a.multiply(v))));
+  }
+
+  public static Constraint row(String name, Vector terms, Range range) {
+    return new Constraint(name, Rows.sparse(terms), range);
   }
 }
