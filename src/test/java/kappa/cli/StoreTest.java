@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,6 +102,15 @@ class StoreTest {
     Files.writeString(
         Files.createDirectories(store().resolve(".draft")).resolve("1-stale.json"), "{");
     assertResumes();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void anEditorMayHaveSavedThePlan(String encoding) throws IOException {
+    Run first = Searches.run(store(), "--strategy sample --columns 5 --vectors 3 --units 1");
+    Path plan = store().resolve("search.json");
+    Files.writeString(plan, "\uFEFF" + Files.readString(plan), Charset.forName(encoding));
+    assertEquals(first.out(), Searches.run(store(), "").out());
   }
 
   @Test

@@ -5,7 +5,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +37,15 @@ public final class Tree {
     }
     while (kind == JsonToken.START_ARRAY && json.nextToken() != JsonToken.END_ARRAY) {
       elements.add(new Tree(place, json));
+    }
+  }
+
+  /** A file, which an editor may have saved in another encoding. */
+  public static Tree read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return parse(file.toString(), Decoder.decode(file.toString(), in));
+    } catch (IOException e) {
+      throw BadInput.of(file.toString(), "read", e);
     }
   }
 

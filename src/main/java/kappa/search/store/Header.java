@@ -2,7 +2,6 @@ package kappa.search.store;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -28,13 +27,7 @@ public record Header(Plan plan, int units) {
     if (!Files.exists(path)) {
       return Optional.empty();
     }
-    Tree tree;
-    try {
-      tree =
-          Tree.parse(path.toString(), new String(Files.readAllBytes(path), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw BadInput.of(path.toString(), "read", e);
-    }
+    Tree tree = Tree.read(path);
     if (!tree.get("format").text().equals(FORMAT) || tree.get("version").number() != VERSION) {
       throw new BadInput(
           path.toString(),
