@@ -99,7 +99,8 @@ public final class Lcm {
   public /*@ pure @*/ BigInteger value(int threads) {
     List<BigInteger> values = words.primePowers(threads);
     values.addAll(longer);
-    int helpers = values.size() < MANY ? 1 : threads;
+    // The trees halve their threads at each level.
+    int helpers = values.size() < MANY ? 1 : Integer.highestOneBit(threads);
     if (longer.isEmpty()) {
       return fold(values, false, helpers);
     }
