@@ -129,6 +129,8 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
+          <!-- As in the launcher: the JVM's own threads would take a core from the tests. -->
+          <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:FreqInlineSize=100 -XX:-UseLoopPredicate -XX:+UseTransparentHugePages</argLine>
           <excludedGroups>${kappa.excludedTags}</excludedGroups>
           <includes>
             <include>**/*Test.java</include>
