@@ -153,7 +153,14 @@ class SubtleForgeryTest {
 
   /** Sums of earlier vectors outgrow the period of a later coordinate. */
   @ParameterizedTest
-  @ValueSource(strings = {"1 4 7 0 5 3 0 0 8", "-2 0 2 4 2 -1 -2 4 2", "-2 2 0 0 0 2 -3 -4 -3"})
+  @ValueSource(
+      strings = {
+        "1 4 7 0 5 3 0 0 8",
+        "1 2 4 0 3 4 0 0 5",
+        "2 1 2 0 3 2 0 0 3",
+        "-2 0 2 4 2 -1 -2 4 2",
+        "-2 2 0 0 0 2 -3 -4 -3"
+      })
   void aLatticeOfFullRank(String rows) throws IOException {
     Path file = folder.resolve("c.json");
     Run.of(

@@ -93,7 +93,12 @@ class LcmTest {
 
   @Example
   void giantsAgreeWithBigInteger() {
-    BigInteger a = new BigInteger(2_200_000, new Random(1));
+    Random random = new Random(1);
+    BigInteger a = new BigInteger(2_200_000, random);
+    BigInteger b = new BigInteger(2_200_000, random);
+    BigInteger product = Naturals.multiply(a, b, 1);
+    assertEquals(a.multiply(b), product);
+    assertEquals(a, Naturals.divide(product.add(b).subtract(BigInteger.ONE), b, 1));
     assertEquals(a.toString(), Giants.toDecimal(a));
     assertEquals(a.multiply(BigInteger.valueOf(6)), Giants.lcm(a.shiftLeft(1), a.add(a).add(a)));
   }
